@@ -1,0 +1,52 @@
+cmake_minimum_required(VERSION 3.25)
+project(pagelab VERSION 1.0.0 DESCRIPTION "Page-replacement emulator and cache library"
+  LANGUAGES CXX)
+
+# Inside another project, only the cache library and the plugin headers are built by default.
+option(PAGELAB_PROGRAMS "Build the emulator and its command line" ${PROJECT_IS_TOP_LEVEL})
+option(PAGELAB_GUI "Build the window, which needs Qt 6" ${PAGELAB_PROGRAMS})
+option(PAGELAB_INSTALL "Make install and package rules" ${PROJECT_IS_TOP_LEVEL})
+option(PAGELAB_BENCHMARKS "Build the benchmarks" OFF)
+option(PAGELAB_STRICT "Turn on strict warnings, as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  option(BUILD_TESTING "Build the tests, which need Qt 6" ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  endif()
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+endif()
+include(GNUInstallDirs)
+
+function(pagelab_target target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # A fused multiply-add rounds differently, and results must be the same on every platform.
+    target_compile_options(${target} PRIVATE -ffp-contract=off)
+  endif()
+  if(PAGELAB_STRICT)
+    target_compile_options(${target} PRIVATE -Werror -Wall -Wextra -Wpedantic -Wconversion
+      -Wsign-conversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual
+      -Wimplicit-fallthrough
+      # GCC 12 warns falsely inside std::string (GCC bug 105329).
+      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  endif()
+endfunction()
+
+find_package(Threads REQUIRED)
+find_package(absl REQUIRED)
+add_subdirectory(replacement)
+
+if(PAGELAB_PROGRAMS)
+  find_package(CLI11 REQUIRED)
+  find_package(fmt REQUIRED)
+  find_package(LibArchive REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+  find_package(SQLite3 REQUIRED)
+  find_package(ZLIB REQUIRED)
+  add_subdirectory(mmu)
+  add_subdirectory(assets)
+  add_subdirectory(emulator)
+endif()

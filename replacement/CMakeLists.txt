@@ -1,0 +1,76 @@
+# Each name is a file in policies/ that defines `PolicyInfo NAME_policy()`.
+# Help and menus list them in this order.
+set(policies
+  fifo
+  lifo
+  lru
+  mru
+  random
+  opt
+  lfu
+  mfu
+  clock
+  enhanced_clock
+  nru
+  aging
+  lru_k
+  lru_k_admit
+  arc
+  arc_split
+  two_q
+  sieve
+  s3_fifo
+  lirs
+)
+
+foreach(policy IN LISTS policies)
+  list(APPEND policy_sources policies/${policy}.cpp)
+  string(APPEND declarations "PolicyInfo ${policy}_policy();\n")
+  string(APPEND calls "${policy}_policy(), ")
+endforeach()
+configure_file(builtin_policies.cpp.in builtin_policies.cpp @ONLY)
+
+add_library(pagelab_replacement STATIC
+  ${policy_sources}
+  ${CMAKE_CURRENT_BINARY_DIR}/builtin_policies.cpp
+  cache/cache_core.cpp
+  registry.cpp
+  spec.cpp
+  support/count_buckets.cpp
+  support/use_counts.cpp
+  utf8.cpp
+  words.cpp
+)
+pagelab_target(pagelab_replacement)
+set_target_properties(pagelab_replacement PROPERTIES EXPORT_NAME cache POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(pagelab_replacement
+  PUBLIC pagelab_plugin absl::flat_hash_map Threads::Threads
+  PRIVATE absl::strings)
+add_library(pagelab::cache ALIAS pagelab_replacement)
+
+# Users write <pagelab/cache.h>, whether pagelab is installed or is part of their build.
+# Each such header is one line that leads to the real one.
+foreach(header plugin.h cache/cache.h cache/sharded_cache.h)
+  cmake_path(GET header FILENAME name)
+  file(CONFIGURE OUTPUT include/pagelab/${name}
+    CONTENT "#include \"${CMAKE_CURRENT_SOURCE_DIR}/${header}\"\n")
+  file(CONFIGURE OUTPUT installed/${name} CONTENT "#include \"replacement/${header}\"\n")
+endforeach()
+
+add_library(pagelab_plugin INTERFACE)
+set_target_properties(pagelab_plugin PROPERTIES EXPORT_NAME plugin)
+target_compile_features(pagelab_plugin INTERFACE cxx_std_20)
+target_include_directories(pagelab_plugin INTERFACE
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+add_library(pagelab::plugin ALIAS pagelab_plugin)
+
+if(PAGELAB_INSTALL)
+  set(headers ${CMAKE_INSTALL_INCLUDEDIR}/pagelab)
+  install(DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/installed/ DESTINATION ${headers})
+  install(FILES frame_table.h ids.h message.h options.h plugin.h policy.h policy_info.h state.h
+    DESTINATION ${headers}/replacement)
+  install(FILES cache/cache.h cache/cache_core.h cache/cache_store.h cache/cache_types.h
+    cache/sharded_cache.h DESTINATION ${headers}/replacement/cache)
+  install(TARGETS pagelab_replacement pagelab_plugin EXPORT pagelab)
+endif()

@@ -1,0 +1,62 @@
+#pragma once
+
+// The part of a cache that does not depend on its key and value types. Not public API.
+
+#include <memory>
+#include <vector>
+
+#include "../ids.h"
+#include "cache_types.h"
+
+namespace pagelab::detail {
+
+/// Runs the policy over PageIds, recycles those ids and keeps the deadlines. Not thread-safe.
+class CacheCore {
+ public:
+  struct Admitted {
+    FrameId frame = kNoFrame;  ///< kNoFrame if the policy declined.
+    PageId victim = kNoPage;
+    bool victim_forgotten = false;  ///< Its id is free again.
+    /// Another id that is free again: of a ghost that the policy has dropped, or of the page
+    /// just declined.
+    PageId forgotten = kNoPage;
+  };
+
+  /// Throws SpecError for a bad policy or capacity.
+  explicit CacheCore(const CacheOptions& options);
+  ~CacheCore();
+  CacheCore(const CacheCore&) = delete;
+  CacheCore& operator=(const CacheCore&) = delete;
+  CacheCore(CacheCore&&) = delete;
+  CacheCore& operator=(CacheCore&&) = delete;
+
+  [[nodiscard]] std::size_t size() const;
+  [[nodiscard]] std::vector<FrameId> frames_in_use() const;
+  [[nodiscard]] PageId page_in(FrameId frame) const;
+
+  PageId new_page();
+  void use(PageId page, FrameId frame, bool write);
+  Admitted admit(PageId page);
+  /// Returns whether the id of the page that was there is free again.
+  bool remove(FrameId frame);
+  /// Starts again with a new policy; every id is free.
+  void clear();
+
+  void set_deadline(FrameId frame, TimeToLive time_to_live);
+  /// A frame whose deadline has passed, or kNoFrame.
+  [[nodiscard]] FrameId expired() const;
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+/// Spreads a hash over all its bits: std::hash of an integer is usually the integer.
+constexpr std::uint64_t scramble(std::uint64_t hash) {
+  constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
+  hash = (hash ^ (hash >> 32)) * kGoldenRatio;
+  hash = (hash ^ (hash >> 29)) * kGoldenRatio;
+  return hash ^ (hash >> 32);
+}
+
+}  // namespace pagelab::detail

@@ -1,0 +1,111 @@
+// Aging: LRU to the nearest clock tick. At each tick a page's counter shifts right and its use
+// bit moves in at the top, so the counter records the last few ticks, newest first, and the
+// smallest counter belongs to the page unused the longest.
+//
+// The use bit ranks above the counter. Otherwise a page loaded since the last tick, whose
+// counter is still 0, would be the next to leave.
+
+#include "replacement/support/common_options.h"
+#include "replacement/support/drawing.h"
+#include "replacement/support/frame_heap.h"
+
+namespace pagelab {
+namespace {
+
+class Aging final : public CopyablePolicy<Aging> {
+ public:
+  explicit Aging(const Setup& setup)
+      : tick_(setup.options.number("tick")),
+        use_bit_(std::uint64_t{1} << setup.options.number("bits")),
+        registers_(setup),
+        nonzero_(setup) {}
+
+  void on_hit(const Access& access, FrameId frame) override {
+    use(access, frame, registers_.key(frame));
+  }
+  void on_load(const Access& access, FrameId frame) override { use(access, frame, 0); }
+
+  FrameId evict(const Access& access) override {
+    const FrameId victim = registers_.first();
+    if (access.explaining()) {
+      const Labels labels = labels_of(victim);
+      if (registers_.runner_up() == registers_.key(victim)) {
+        access.explain_tie(Text::tr("Page %1 leaves: of the pages with the lowest use bit, %2, and "
+                                    "counter, %3, it has the lowest frame."),
+                           access.frames[victim].page, labels[0], labels[1]);
+      } else {
+        access.explain(
+            Text::tr("Page %1 leaves: its use bit, %2, and counter, %3, are the lowest."),
+            access.frames[victim].page, labels[0], labels[1]);
+      }
+    }
+    return victim;  // on_load re-ranks this frame.
+  }
+
+  void on_remove(FrameId frame) override {
+    registers_.remove(frame);
+    if (nonzero_.contains(frame)) {
+      nonzero_.remove(frame);
+    }
+  }
+
+  void describe(StateWriter& state) const override {
+    state.add({.title = {Text::tr("Counters; next tick after step %1"),
+                         ((state.step() / tick_) + 1) * tick_},
+               .first_end = kSafest,
+               .last_end = kNextOut,
+               .legends = {kUseBit, Text::tr("counter")}},
+              registers_.last_to_first(), [&](FrameId frame) { return labels_of(frame); });
+  }
+
+ private:
+  void use(const Access& access, FrameId frame, std::uint64_t counter) {
+    registers_.set(frame, use_bit_ | counter);
+    if (!nonzero_.contains(frame)) {
+      nonzero_.push_newest(frame);
+    }
+    access.explain(Text::tr("Its use bit is set."));
+    if (access.step % tick_ == 0) {
+      shift_all();
+      access.explain(Text::tr("The clock ticks: each use bit shifts into the top of its counter."));
+    }
+  }
+
+  void shift_all() {
+    for (FrameId frame = nonzero_.oldest(); frame != kNoFrame;) {
+      const FrameId next = nonzero_.newer(frame);
+      const std::uint64_t shifted = registers_.key(frame) >> 1;
+      registers_.set(frame, shifted);
+      if (shifted == 0) {
+        nonzero_.remove(frame);
+      }
+      frame = next;
+    }
+  }
+
+  [[nodiscard]] Labels labels_of(FrameId frame) const {
+    std::string counter;
+    for (std::uint64_t bit = use_bit_ >> 1; bit != 0; bit >>= 1) {
+      counter += bit_label((registers_.key(frame) & bit) != 0);
+    }
+    return {bit_label((registers_.key(frame) & use_bit_) != 0), counter};
+  }
+
+  Step tick_;
+  std::uint64_t use_bit_;
+  FrameHeap<std::uint64_t> registers_;  // The use bit, with the counter in the bits below it.
+  FrameList nonzero_;                   // So that a tick skips registers that it cannot change.
+};
+
+}  // namespace
+
+PolicyInfo aging_policy() {
+  return {.name = "aging",
+          .title = "Aging",
+          .summary = Text::tr("Shifts use bits into a counter at each tick; evicts the lowest."),
+          .options = {tick_option(),
+                      Option::integer("bits", 8, 1, 63, Text::tr("The width of each counter"))},
+          .create = make_policy<Aging>};
+}
+
+}  // namespace pagelab

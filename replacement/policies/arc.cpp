@@ -1,0 +1,171 @@
+// The adaptive replacement cache (Megiddo and Modha, FAST 2003).
+//
+// Memory is split between two LRU lists: T1 for pages seen once, T2 for pages seen again. Behind
+// each is a list of ghosts, B1 and B2: the names of the pages that it lost. A fault on a ghost
+// proves that its list was too short, so the target size of T1, p, moves that way.
+//
+// Invariants, for n frames: |T1| + |B1| <= n, and the four lists hold at most 2n pages.
+
+#include <algorithm>
+#include <cmath>
+
+#include "replacement/support/drawing.h"
+#include "replacement/support/ghosts.h"
+
+namespace pagelab {
+namespace {
+
+class Arc final : public CopyablePolicy<Arc> {
+ public:
+  explicit Arc(const Setup& setup)
+      : frames_(setup.frames),
+        rounds_down_(setup.options.is("step", "integer")),
+        t1_(setup),
+        t2_(setup) {}
+
+  // Case I of the paper.
+  void on_hit(const Access& access, FrameId frame) override {
+    if (t1_.contains(frame)) {
+      t1_.remove(frame);
+      t2_.push_newest(frame);
+      access.explain(Text::tr("Seen twice now, it moves from T1 to T2."));
+    } else {
+      t2_.make_newest(frame);
+      access.explain(Text::tr("It is now the newest in %1."), "T2");
+    }
+  }
+
+  Admission on_fault(const Access& access) override {
+    if (b1_.contains(access.page)) {
+      return_from_b1(access);
+    } else if (b2_.contains(access.page)) {
+      return_from_b2(access);
+    } else {
+      make_room_for_stranger();
+    }
+    return Admission::load;
+  }
+
+  // REPLACE in the paper.
+  FrameId evict(const Access& access) override {
+    if (origin_ == Origin::unknown && t1_.size() == frames_) {
+      access.explain(Text::tr("Page %1 leaves: it is the oldest in T1, which fills all of memory, "
+                              "so no ghost is kept."),
+                     access.frames[t1_.oldest()].page);
+      return t1_.pop_oldest();
+    }
+    const auto t1_size = static_cast<double>(t1_.size());
+    const bool t1_over_target = t1_size > p_ || (origin_ == Origin::b2 && t1_size == p_);
+    const bool from_t1 = (!t1_.empty() && t1_over_target) || t2_.empty();
+    const FrameId victim = (from_t1 ? t1_ : t2_).oldest();
+    if (access.explaining()) {
+      access.explain(reason(from_t1), access.frames[victim].page, t1_.size(), p_);
+    }
+    (from_t1 ? t1_ : t2_).remove(victim);
+    (from_t1 ? b1_ : b2_).add(access.frames[victim].page);
+    return victim;
+  }
+
+  void on_load(const Access& access, FrameId frame) override {
+    if (origin_ == Origin::unknown) {
+      t1_.push_newest(frame);
+      access.explain(Text::tr("Seen once, it joins T1."));
+    } else {
+      t2_.push_newest(frame);
+      access.explain(Text::tr("Seen before, it joins T2."));
+    }
+  }
+
+  void on_remove(FrameId frame) override { remove_from_either(t1_, t2_, frame); }
+
+  [[nodiscard]] bool remembers(PageId page) const override {
+    return b1_.contains(page) || b2_.contains(page);
+  }
+
+  void describe(StateWriter& state) const override {
+    state.add(queue_heading(Text::tr("T1: seen once")), t1_.newest_first());
+    state.add(queue_heading(Text::tr("B1: ghosts of T1")), b1_.newest_first());
+    state.add(queue_heading(Text::tr("T2: seen again")), t2_.newest_first());
+    state.add(queue_heading(Text::tr("B2: ghosts of T2")), b2_.newest_first());
+    state.add(Gauge{{Text::tr("Target for T1: p = %1"), p_}, p_, static_cast<double>(frames_)});
+  }
+
+ private:
+  enum class Origin : std::uint8_t { unknown, b1, b2 };
+
+  // Case II.
+  void return_from_b1(const Access& access) {
+    p_ = std::min(p_ + adjustment(b2_, b1_), static_cast<double>(frames_));
+    b1_.take(access.page);
+    origin_ = Origin::b1;
+    access.explain(Text::tr("Page %1 is a ghost in B1, so T1 was too small: p is now %2."),
+                   access.page, p_);
+  }
+
+  // Case III.
+  void return_from_b2(const Access& access) {
+    p_ = std::max(p_ - adjustment(b1_, b2_), 0.0);
+    b2_.take(access.page);
+    origin_ = Origin::b2;
+    access.explain(Text::tr("Page %1 is a ghost in B2, so T2 was too small: p is now %2."),
+                   access.page, p_);
+  }
+
+  // Case IV: keep the invariants as a page that no list knows comes in.
+  void make_room_for_stranger() {
+    origin_ = Origin::unknown;
+    if (t1_.size() + b1_.size() == frames_) {
+      if (!b1_.empty()) {
+        b1_.forget_oldest();
+      }
+    } else if (t1_.size() + b1_.size() + t2_.size() + b2_.size() == 2 * frames_) {
+      b2_.forget_oldest();
+    }
+  }
+
+  // A hit in the shorter ghost list is the rarer event, so it counts for more.
+  // The paper does not say whether the division rounds; implementations differ.
+  [[nodiscard]] double adjustment(const Ghosts<>& other, const Ghosts<>& hit) const {
+    const double ratio = static_cast<double>(other.size()) / static_cast<double>(hit.size());
+    return std::max(1.0, rounds_down_ ? std::floor(ratio) : ratio);
+  }
+
+  [[nodiscard]] Text reason(bool from_t1) const {
+    if (!from_t1) {
+      return Text::tr(
+          "Page %1, the oldest in T2, leaves for B2: T1 holds %2, within its target "
+          "of %3.");
+    }
+    if (static_cast<double>(t1_.size()) > p_) {
+      return Text::tr(
+          "Page %1, the oldest in T1, leaves for B1: T1 holds %2, over its target "
+          "of %3.");
+    }
+    return t2_.empty() ? Text::tr("Page %1, the oldest in T1, leaves for B1: T2 is empty.")
+                       : Text::tr(
+                             "Page %1, the oldest in T1, leaves for B1: T1 is at its target "
+                             "of %3 and T2 needs room.");
+  }
+
+  std::size_t frames_;
+  bool rounds_down_;
+  FrameList t1_;
+  FrameList t2_;
+  Ghosts<> b1_;
+  Ghosts<> b2_;
+  double p_ = 0;
+  Origin origin_ = Origin::unknown;  // Of the page now being loaded.
+};
+
+}  // namespace
+
+PolicyInfo arc_policy() {
+  return {.name = "arc",
+          .title = "ARC",
+          .summary = Text::tr("Balances recent against frequent pages, learning from its ghosts."),
+          .options = {Option::choice("step", {"real", "integer"},
+                                     Text::tr("Whether the target moves by fractions"))},
+          .create = make_policy<Arc>};
+}
+
+}  // namespace pagelab

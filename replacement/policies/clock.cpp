@@ -1,0 +1,86 @@
+// The clock, or second chance (Corbató, 1968): close to LRU, from the one use bit that hardware
+// sets for free.
+//
+// The frames form a ring with a hand. A page whose bit is set is spared once: the hand clears the
+// bit and moves on. The first page found with a clear bit has not been used for a whole lap.
+
+#include "replacement/support/common_options.h"
+#include "replacement/support/drawing.h"
+
+namespace pagelab {
+namespace {
+
+class Clock final : public CopyablePolicy<Clock> {
+ public:
+  explicit Clock(const Setup& setup)
+      : frames_(setup.frames), load_bit_(setup.options.is("load-bit", "1")) {}
+
+  void on_hit(const Access& access, FrameId frame) override {
+    used_[frame] = true;
+    access.explain(Text::tr("Its use bit is set; the hand does not move."));
+  }
+
+  FrameId evict(const Access& access) override {
+    std::size_t cleared = 0;
+    for (; used_[hand_]; advance_hand()) {
+      used_[hand_] = false;
+      ++cleared;
+    }
+    const FrameId victim = hand_;
+    advance_hand();
+    access.explain(reason(cleared), access.frames[victim].page, cleared);
+    return victim;
+  }
+
+  void on_load(const Access& access, FrameId frame) override {
+    used_[frame] = load_bit_;
+    access.explain(Text::tr("Its use bit starts at %1."), load_bit_ ? 1 : 0);
+  }
+
+  void describe(StateWriter& state) const override {
+    state.add({.title = Text::tr("Clock"),
+               .shape = Shape::ring,
+               .legends = {kUseBit},
+               .hand = state.frames()[hand_].page},
+              state.frames().in_use(),
+              [&](FrameId frame) { return Labels{bit_label(used_[frame])}; });
+  }
+
+ private:
+  void advance_hand() {
+    hand_ = frame_at(index_of(hand_) + 1 == frames_ ? 0 : index_of(hand_) + 1);
+  }
+
+  [[nodiscard]] Text reason(std::size_t cleared) const {
+    if (cleared == 0) {
+      return Text::tr("Page %1 leaves: the hand points at it and its use bit is 0.");
+    }
+    if (cleared == frames_) {
+      return Text::tr(
+          "Page %1 leaves: every use bit was 1, so the hand cleared them all and came "
+          "back to it.");
+    }
+    return cleared == 1
+               ? Text::tr("Page %1 leaves: the hand cleared one use bit, then found this one at 0.")
+               : Text::tr(
+                     "Page %1 leaves: the hand cleared %2 use bits, then found this one at 0.");
+  }
+
+  std::size_t frames_;
+  bool load_bit_;
+  FrameId hand_{0};
+  FrameMap<bool> used_;
+};
+
+}  // namespace
+
+PolicyInfo clock_policy() {
+  return {.name = "clock",
+          .title = "Clock",
+          .summary = Text::tr("A hand clears use bits until it finds one that is already clear."),
+          .options = {load_bit_option()},
+          .create = make_policy<Clock>,
+          .aliases = {"second-chance"}};
+}
+
+}  // namespace pagelab

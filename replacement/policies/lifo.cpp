@@ -1,0 +1,41 @@
+// Last in, first out: evict the page loaded most recently. The first n - 1 pages stay for ever,
+// and every other page shares the last frame.
+
+#include "replacement/support/drawing.h"
+
+namespace pagelab {
+namespace {
+
+class Lifo final : public CopyablePolicy<Lifo> {
+ public:
+  explicit Lifo(const Setup& setup) : stack_(setup) {}
+
+  FrameId evict(const Access& access) override {
+    const FrameId victim = stack_.pop_newest();
+    access.explain(Text::tr("Page %1 leaves: loaded at step %2, after all the others."),
+                   access.frames[victim].page, access.frames[victim].loaded);
+    return victim;
+  }
+
+  void on_load(const Access& /*access*/, FrameId frame) override { stack_.push_newest(frame); }
+  void on_remove(FrameId frame) override { stack_.remove(frame); }
+
+  void describe(StateWriter& state) const override {
+    describe_by_load(state, Text::tr("LIFO stack"), stack_);
+  }
+
+ private:
+  FrameList stack_;
+};
+
+}  // namespace
+
+PolicyInfo lifo_policy() {
+  return {.name = "lifo",
+          .title = "LIFO",
+          .summary = Text::tr("Evicts the page loaded last."),
+          .create = make_policy<Lifo>,
+          .stack_algorithm = true};
+}
+
+}  // namespace pagelab

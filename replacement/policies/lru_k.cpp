@@ -1,0 +1,207 @@
+// LRU-K (O'Neil, O'Neil and Weikum, SIGMOD 1993): evict the page whose K-th last reference is the
+// oldest. One reference says little about a page; the time that K of them took says how often it
+// is used. A page with fewer than K is at infinite distance and leaves first, so a scan cannot
+// push out the pages in steady use.
+//
+// References within `correlated` steps of each other are one burst, and count once.
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "replacement/support/common_options.h"
+#include "replacement/support/drawing.h"
+#include "replacement/support/frame_heap.h"
+#include "replacement/support/ghosts.h"
+
+namespace pagelab {
+namespace {
+
+class LruK final : public CopyablePolicy<LruK> {
+ public:
+  explicit LruK(const Setup& setup)
+      : k_(setup.options.number("k")),
+        correlated_(setup.options.number("correlated")),
+        ties_by_first_use_(setup.options.is("tie", "fifo")),
+        candidates_(setup),
+        in_burst_(setup),
+        evicted_(history_size(setup)) {}
+
+  void on_hit(const Access& access, FrameId frame) override {
+    Resident& page = residents_[frame];
+    if (access.step - page.last_use <= correlated_) {
+      access.explain(
+          Text::tr("It was used at step %1 too: the same burst, so nothing is recorded."),
+          page.last_use);
+    } else {
+      // The burst that ended shrinks to one instant, at its end.
+      const Step burst_length = page.last_use - page.history.front();
+      for (Step& step : page.history) {
+        step += burst_length;
+      }
+      record(access, page.history);
+    }
+    note_use(access, frame);
+  }
+
+  Admission on_fault(const Access& access) override {
+    incoming_ = evicted_.take(access.page).value_or(History{});
+    return Admission::load;
+  }
+
+  FrameId evict(const Access& access) override {
+    end_bursts(access.step);
+    const FrameId victim = candidates_.empty() ? in_burst_.oldest() : candidates_.first();
+    if (access.explaining()) {
+      explain_victim(access, victim);
+    }
+    on_remove(victim);
+    evicted_.add(access.frames[victim].page, std::move(residents_[victim].history));
+    return victim;
+  }
+
+  void on_load(const Access& access, FrameId frame) override {
+    History& history = residents_[frame].history;
+    history = std::exchange(incoming_, {});
+    history.reserve(k_);
+    record(access, history);
+    note_use(access, frame);
+  }
+
+  void on_remove(FrameId frame) override {
+    if (in_burst_.contains(frame)) {
+      in_burst_.remove(frame);
+    } else {
+      candidates_.remove(frame);
+    }
+  }
+
+  [[nodiscard]] bool remembers(PageId page) const override { return evicted_.contains(page); }
+
+  void describe(StateWriter& state) const override {
+    std::vector<FrameId> frames = in_burst_.newest_first();
+    std::ranges::copy(candidates_.last_to_first(), std::back_inserter(frames));
+    state.add({.title = {Text::tr("Last %1 uses, and the distance back to the earliest"), k_},
+               .first_end = kSafest,
+               .last_end = kNextOut,
+               .legends = {Text::tr("used at"), Text::tr("distance")}},
+              frames, [&](FrameId frame) {
+                const History& history = residents_[frame].history;
+                return Labels{
+                    steps_text(history),
+                    history.size() < k_ ? "∞" : std::to_string(state.step() - history.back())};
+              });
+    state.add(
+        {.title = Text::tr("Histories kept after eviction"), .legends = {Text::tr("used at")}},
+        evicted_.newest_first(),
+        [&](PageId page) { return Labels{steps_text(evicted_.record(page))}; });
+  }
+
+ private:
+  using History = std::vector<Step>;  // Newest first; at most k_ steps.
+  struct Resident {
+    History history;
+    Step last_use = 0;
+  };
+  using Rank = std::pair<Step, Step>;
+
+  static std::string steps_text(const History& history) {
+    std::string text;
+    for (const Step step : history) {
+      text.insert(0, std::to_string(step) + (text.empty() ? "" : ","));
+    }
+    return text;
+  }
+
+  // Steps start at 1, so 0 puts the pages with too few references first.
+  [[nodiscard]] Rank rank(const Resident& page) const {
+    if (page.history.size() == k_) {
+      return {page.history.back(), page.last_use};
+    }
+    return {0, ties_by_first_use_ ? page.history.back() : page.last_use};
+  }
+
+  void record(const Access& access, History& history) const {
+    if (history.size() < k_) {
+      history.push_back(0);
+    }
+    std::shift_right(history.begin(), history.end(), 1);
+    history.front() = access.step;
+    if (access.explaining()) {
+      access.explain(Text::tr("Its recorded uses: %1."), steps_text(history));
+    }
+  }
+
+  void note_use(const Access& access, FrameId frame) {
+    residents_[frame].last_use = access.step;
+    if (correlated_ == 0) {
+      candidates_.set(frame, rank(residents_[frame]));
+    } else if (in_burst_.contains(frame)) {
+      in_burst_.make_newest(frame);
+    } else {
+      if (access.frames[frame].loaded != access.step) {
+        candidates_.remove(frame);
+      }
+      in_burst_.push_newest(frame);
+    }
+    end_bursts(access.step + 1);
+  }
+
+  void end_bursts(Step now) {
+    while (!in_burst_.empty() && now - residents_[in_burst_.oldest()].last_use > correlated_) {
+      const FrameId frame = in_burst_.pop_oldest();
+      candidates_.set(frame, rank(residents_[frame]));
+    }
+  }
+
+  void explain_victim(const Access& access, FrameId victim) const {
+    const PageId page = access.frames[victim].page;
+    const History& history = residents_[victim].history;
+    const auto runner_up = candidates_.runner_up();
+    if (candidates_.empty()) {
+      access.explain(Text::tr("Page %1 leaves: every page is in a burst, so LRU decides."), page);
+    } else if (history.size() == k_) {
+      access.explain(Text::tr("Page %1 leaves: its last %2 uses reach back to step %3, the "
+                              "farthest."),
+                     page, k_, history.back());
+    } else if (runner_up && runner_up->first == 0) {
+      access.explain_tie(Text::tr("Page %1 leaves: of the pages with fewer than %2 uses, %3."),
+                         page, k_,
+                         ties_by_first_use_ ? Text::tr("it was first used earliest")
+                                            : Text::tr("it was used longest ago"));
+    } else {
+      access.explain(Text::tr("Page %1 leaves: it has fewer than %2 uses, so its distance is "
+                              "infinite."),
+                     page, k_);
+    }
+  }
+
+  std::size_t k_;
+  Step correlated_;
+  bool ties_by_first_use_;
+  FrameMap<Resident> residents_;
+  // A resident page is in exactly one of these two.
+  FrameHeap<Rank> candidates_;
+  FrameList in_burst_;
+  Ghosts<History> evicted_;
+  History incoming_;
+};
+
+}  // namespace
+
+PolicyInfo lru_k_policy() {
+  return {
+      .name = "lru-k",
+      .title = "LRU-K",
+      .summary = Text::tr("Evicts the page whose K-th last use is the oldest."),
+      .options = {Option::integer("k", 2, 1, 64, Text::tr("How many uses of a page are recorded")),
+                  history_option(Text::tr("How many evicted pages keep their record")),
+                  Option::choice("tie", {"lru", "fifo"},
+                                 Text::tr("Among pages with fewer than k uses: used longest ago, "
+                                          "or first used earliest")),
+                  Option::integer("correlated", 0, 0, kLargestSetting,
+                                  Text::tr("Uses this many steps apart or fewer count as one"))},
+      .create = make_policy<LruK>};
+}
+
+}  // namespace pagelab

@@ -1,0 +1,74 @@
+// What many cache libraries call LRU-K: plain LRU behind a filter. A page must miss K times before
+// it earns a frame, so pages that are touched once never push anything out.
+//
+// Until then it is served straight from the disk. A real MMU cannot do that, which is why this
+// policy can beat OPT.
+
+#include "replacement/support/common_options.h"
+#include "replacement/support/drawing.h"
+#include "replacement/support/ghosts.h"
+
+namespace pagelab {
+namespace {
+
+class LruKAdmit final : public CopyablePolicy<LruKAdmit> {
+ public:
+  explicit LruKAdmit(const Setup& setup)
+      : k_(setup.options.number("k")), stack_(setup), waiting_(history_size(setup)) {}
+
+  Admission on_fault(const Access& access) override {
+    const std::uint64_t misses = waiting_.take(access.page).value_or(0) + 1;
+    if (misses >= k_) {
+      access.explain(Text::tr("This is miss %1 of %2 for page %3, so it is admitted."), misses, k_,
+                     access.page);
+      return Admission::load;
+    }
+    waiting_.add(access.page, misses);
+    access.explain(Text::tr("This is only miss %1 of the %2 that earn a frame."), misses, k_);
+    return Admission::bypass;
+  }
+
+  void on_hit(const Access& access, FrameId frame) override {
+    stack_.make_newest(frame);
+    access.explain(Text::tr("It is now the newest in the stack."));
+  }
+
+  void on_load(const Access& /*access*/, FrameId frame) override { stack_.push_newest(frame); }
+  void on_remove(FrameId frame) override { stack_.remove(frame); }
+
+  FrameId evict(const Access& access) override {
+    const Frame& victim = access.frames[stack_.oldest()];
+    access.explain(Text::tr("Page %1 leaves: last used at step %2, longest ago."), victim.page,
+                   victim.last_used);
+    return stack_.pop_oldest();
+  }
+
+  [[nodiscard]] bool remembers(PageId page) const override { return waiting_.contains(page); }
+
+  void describe(StateWriter& state) const override {
+    describe_by_last_use(state, Text::tr("LRU stack"), stack_);
+    state.add(queue_heading({Text::tr("Waiting for miss %1"), k_}, {Text::tr("misses")}),
+              waiting_.newest_first(),
+              [&](PageId page) { return Labels{std::to_string(waiting_.record(page))}; });
+  }
+
+ private:
+  std::uint64_t k_;
+  FrameList stack_;
+  Ghosts<std::uint64_t> waiting_;  // Each with its number of misses.
+};
+
+}  // namespace
+
+PolicyInfo lru_k_admit_policy() {
+  return {.name = "lru-k-admit",
+          .title = "LRU-K admit",
+          .summary = Text::tr("LRU that loads a page only on its K-th miss."),
+          .options = {Option::integer("k", 2, 1, kLargestSetting,
+                                      Text::tr("The miss on which a page is loaded")),
+                      history_option(Text::tr("How many pages have their misses counted"))},
+          .create = make_policy<LruKAdmit>,
+          .may_bypass = true};
+}
+
+}  // namespace pagelab

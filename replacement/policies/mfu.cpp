@@ -1,0 +1,55 @@
+// Most frequently used: evict the highest count, on the theory that a page with a low count has
+// only just arrived and its uses are still to come.
+
+#include "replacement/support/use_counts.h"
+
+namespace pagelab {
+namespace {
+
+class Mfu final : public CopyablePolicy<Mfu> {
+ public:
+  explicit Mfu(const Setup& setup)
+      : counts_(setup, UseCounts::Victim::highest, UseCounts::Changes::only_rise) {}
+
+  void on_hit(const Access& access, FrameId frame) override { counts_.hit(access, frame); }
+  void on_load(const Access& access, FrameId frame) override { counts_.load(access, frame); }
+  void on_remove(FrameId frame) override { counts_.remove(frame); }
+
+  Admission on_fault(const Access& access) override {
+    counts_.recall(access.page);
+    return Admission::load;
+  }
+
+  FrameId evict(const Access& access) override {
+    const FrameId victim = counts_.victim();
+    const PageId page = access.frames[victim].page;
+    const std::uint64_t count = counts_.count(victim);
+    if (access.explaining() && counts_.victim_is_tied()) {
+      access.explain_tie(Text::tr("Page %1 leaves: of the pages with the highest count, %2, %3."),
+                         page, count, counts_.tie_rule());
+    } else {
+      access.explain(Text::tr("Page %1 leaves: its count, %2, is the highest."), page, count);
+    }
+    counts_.keep(page, count);
+    counts_.remove(victim);
+    return victim;
+  }
+
+  [[nodiscard]] bool remembers(PageId page) const override { return counts_.keeps(page); }
+  void describe(StateWriter& state) const override { counts_.describe(state); }
+
+ private:
+  UseCounts counts_;
+};
+
+}  // namespace
+
+PolicyInfo mfu_policy() {
+  return {.name = "mfu",
+          .title = "MFU",
+          .summary = Text::tr("Evicts the page with the highest use count."),
+          .options = UseCounts::options(),
+          .create = make_policy<Mfu>};
+}
+
+}  // namespace pagelab

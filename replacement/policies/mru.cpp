@@ -1,0 +1,46 @@
+// Most recently used: LRU's stack, emptied from the other end. In a loop too long for memory, the
+// page just used is the one needed last, so here MRU wins where LRU misses every time.
+
+#include "replacement/support/drawing.h"
+
+namespace pagelab {
+namespace {
+
+class Mru final : public CopyablePolicy<Mru> {
+ public:
+  explicit Mru(const Setup& setup) : stack_(setup) {}
+
+  void on_hit(const Access& access, FrameId frame) override {
+    stack_.make_newest(frame);
+    access.explain(Text::tr("It is now the newest, and so the next to leave."));
+  }
+
+  FrameId evict(const Access& access) override {
+    const FrameId victim = stack_.pop_newest();
+    access.explain(Text::tr("Page %1 leaves: last used at step %2, most recently."),
+                   access.frames[victim].page, access.frames[victim].last_used);
+    return victim;
+  }
+
+  void on_load(const Access& /*access*/, FrameId frame) override { stack_.push_newest(frame); }
+  void on_remove(FrameId frame) override { stack_.remove(frame); }
+
+  void describe(StateWriter& state) const override {
+    describe_by_last_use(state, Text::tr("MRU stack"), stack_);
+  }
+
+ private:
+  FrameList stack_;
+};
+
+}  // namespace
+
+PolicyInfo mru_policy() {
+  return {.name = "mru",
+          .title = "MRU",
+          .summary = Text::tr("Evicts the page used last."),
+          .create = make_policy<Mru>,
+          .stack_algorithm = true};
+}
+
+}  // namespace pagelab

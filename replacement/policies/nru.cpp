@@ -1,0 +1,95 @@
+// Not recently used: sort pages into four classes by (use bit, dirty bit) and evict from the
+// lowest. A clock tick clears every use bit, so "used" means "used since the last tick".
+//
+// Books pick at random within the class. Here the lowest frame leaves, so that an exercise has
+// one answer.
+
+#include <array>
+
+#include "replacement/support/common_options.h"
+#include "replacement/support/drawing.h"
+#include "replacement/support/frame_heap.h"
+
+namespace pagelab {
+namespace {
+
+class Nru final : public CopyablePolicy<Nru> {
+ public:
+  explicit Nru(const Setup& setup)
+      : tick_(setup.options.number("tick")), classes_(setup), used_(setup) {}
+
+  void on_hit(const Access& access, FrameId frame) override { use(access, frame); }
+  void on_load(const Access& access, FrameId frame) override { use(access, frame); }
+
+  FrameId evict(const Access& access) override {
+    const FrameId victim = classes_.first();
+    const unsigned lowest = classes_.key(victim);
+    if (access.explaining() && classes_.runner_up() == lowest) {
+      access.explain_tie(Text::tr("Page %1 leaves: in the lowest class, %2 (%3), it has the lowest "
+                                  "frame."),
+                         access.frames[victim].page, lowest, kClassNames.at(lowest));
+    } else {
+      access.explain(Text::tr("Page %1 leaves: its class, %2 (%3), is the lowest."),
+                     access.frames[victim].page, lowest, kClassNames.at(lowest));
+    }
+    return victim;  // on_load re-ranks this frame.
+  }
+
+  void on_remove(FrameId frame) override {
+    classes_.remove(frame);
+    if (used_.contains(frame)) {
+      used_.remove(frame);
+    }
+  }
+
+  void describe(StateWriter& state) const override {
+    state.add({.title = {Text::tr("Classes; next tick after step %1"),
+                         ((state.step() / tick_) + 1) * tick_},
+               .shape = Shape::buckets,
+               .first_end = kSafest,
+               .last_end = kNextOut,
+               .legends = {Text::tr("class"), kUseBit, kDirtyBit}},
+              classes_.last_to_first(), [&](FrameId frame) {
+                const unsigned bits = classes_.key(frame);
+                return Labels{std::to_string(bits), bit_label((bits & kUsed) != 0),
+                              bit_label((bits & kDirty) != 0)};
+              });
+  }
+
+ private:
+  static constexpr unsigned kDirty = 1;
+  static constexpr unsigned kUsed = 2;
+  static constexpr std::array kClassNames{Text::tr("unused, clean"), Text::tr("unused, dirty"),
+                                          Text::tr("used, clean"), Text::tr("used, dirty")};
+
+  void use(const Access& access, FrameId frame) {
+    classes_.set(frame, kUsed | (access.frames[frame].dirty ? kDirty : 0));
+    if (!used_.contains(frame)) {
+      used_.push_newest(frame);
+    }
+    access.explain(Text::tr("Its use bit is set."));
+    if (access.step % tick_ == 0) {
+      while (!used_.empty()) {
+        const FrameId cleared = used_.pop_oldest();
+        classes_.set(cleared, classes_.key(cleared) & kDirty);
+      }
+      access.explain(Text::tr("The clock ticks: every use bit is cleared."));
+    }
+  }
+
+  Step tick_;
+  FrameHeap<unsigned> classes_;
+  FrameList used_;  // So that a tick visits only the bits that are set.
+};
+
+}  // namespace
+
+PolicyInfo nru_policy() {
+  return {.name = "nru",
+          .title = "NRU",
+          .summary = Text::tr("Evicts from the lowest class of use bit and dirty bit."),
+          .options = {tick_option()},
+          .create = make_policy<Nru>};
+}
+
+}  // namespace pagelab

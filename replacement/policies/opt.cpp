@@ -1,0 +1,112 @@
+// The optimal policy (Belady, 1966): evict the page whose next use is farthest away. It needs the
+// future, so it is a yardstick and not a design: no policy that loads every page faults less.
+//
+// Pages never used again all tie. Books break that tie differently, which changes the victims
+// but never the number of faults.
+
+#include <utility>
+
+#include "replacement/support/frame_heap.h"
+
+namespace pagelab {
+namespace {
+
+class Opt final : public CopyablePolicy<Opt> {
+ public:
+  explicit Opt(const Setup& setup) : tie_(tie_of(setup.options)), ranking_(setup) {}
+
+  void on_hit(const Access& access, FrameId frame) override { rank(access, frame); }
+  void on_load(const Access& access, FrameId frame) override { rank(access, frame); }
+
+  FrameId evict(const Access& access) override {
+    const FrameId victim = ranking_.first();
+    if (access.explaining()) {
+      explain_victim(access, victim);
+    }
+    return victim;  // on_load re-ranks this frame, which is cheaper than taking it out.
+  }
+
+  void on_remove(FrameId frame) override { ranking_.remove(frame); }
+
+  void describe(StateWriter& state) const override {
+    state.add({.title = Text::tr("Next uses"),
+               .first_end = Text::tr("soonest"),
+               .last_end = Text::tr("farthest"),
+               .legends = {Text::tr("next use")}},
+              ranking_.last_to_first(), [&](FrameId frame) {
+                return Labels{next_use(frame) == kNever ? "∞" : std::to_string(next_use(frame))};
+              });
+  }
+
+ private:
+  enum class Tie : std::uint8_t { frame, oldest, newest, lru };
+  using Rank = std::pair<Step, Step>;  // Steps are counted back from kNever: lowest leaves first.
+
+  static Tie tie_of(const OptionValues& options) {
+    if (options.is("tie", "oldest")) {
+      return Tie::oldest;
+    }
+    if (options.is("tie", "newest")) {
+      return Tie::newest;
+    }
+    return options.is("tie", "lru") ? Tie::lru : Tie::frame;
+  }
+
+  [[nodiscard]] std::pair<Step, Text> tie_breaker(const Frame& frame) const {
+    switch (tie_) {
+      case Tie::oldest:
+        return {frame.loaded, Text::tr("it was loaded earliest")};
+      case Tie::newest:
+        return {kNever - frame.loaded, Text::tr("it was loaded last")};
+      case Tie::lru:
+        return {frame.last_used, Text::tr("it was used longest ago")};
+      case Tie::frame:
+        break;
+    }
+    return {0, Text::tr("it is in the lowest frame")};
+  }
+
+  [[nodiscard]] Step next_use(FrameId frame) const { return kNever - ranking_.key(frame).first; }
+
+  void rank(const Access& access, FrameId frame) {
+    ranking_.set(frame, {kNever - access.next_use, tie_breaker(access.frames[frame]).first});
+    if (access.next_use == kNever) {
+      access.explain(Text::tr("It is never used again."));
+    } else {
+      access.explain(Text::tr("Its next use is at step %1."), access.next_use);
+    }
+  }
+
+  void explain_victim(const Access& access, FrameId victim) const {
+    const PageId page = access.frames[victim].page;
+    const auto runner_up = ranking_.runner_up();
+    if (next_use(victim) != kNever) {
+      access.explain(Text::tr("Page %1 leaves: its next use, at step %2, is the farthest."), page,
+                     next_use(victim));
+    } else if (runner_up && runner_up->first == 0) {
+      access.explain_tie(Text::tr("Page %1 leaves: of the pages never used again, %2."), page,
+                         tie_breaker(access.frames[victim]).second);
+    } else {
+      access.explain(Text::tr("Page %1 leaves: it is never used again."), page);
+    }
+  }
+
+  Tie tie_;
+  FrameHeap<Rank> ranking_;
+};
+
+}  // namespace
+
+PolicyInfo opt_policy() {
+  return {.name = "opt",
+          .title = "OPT",
+          .summary = Text::tr("Evicts the page whose next use is farthest away."),
+          .options = {Option::choice("tie", {"frame", "oldest", "newest", "lru"},
+                                     Text::tr("Among pages never used again: lowest frame, loaded "
+                                              "earliest, loaded last, or used longest ago"))},
+          .create = make_policy<Opt>,
+          .needs_future = true,
+          .stack_algorithm = true};
+}
+
+}  // namespace pagelab

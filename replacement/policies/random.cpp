@@ -1,0 +1,41 @@
+// Random: evict any page, each as likely as the next. It learns nothing, so no pattern of
+// references can mislead it: a floor for the others to beat.
+
+#include "replacement/support/random.h"
+
+#include "replacement/policy_info.h"
+
+namespace pagelab {
+namespace {
+
+class RandomVictim final : public CopyablePolicy<RandomVictim> {
+ public:
+  explicit RandomVictim(const Setup& setup) : random_(setup.options.number("seed")) {}
+
+  FrameId evict(const Access& access) override {
+    const FrameId victim = frame_at(random_.below(access.frames.size()));
+    access.explain(Text::tr("Page %1 leaves: its frame, %2, was drawn at random out of %3."),
+                   access.frames[victim].page, victim, access.frames.size());
+    return victim;
+  }
+
+  void describe(StateWriter& state) const override {
+    state.add({.title = Text::tr("All equally likely to leave")}, state.frames().in_use());
+  }
+
+ private:
+  Random random_;
+};
+
+}  // namespace
+
+PolicyInfo random_policy() {
+  return {.name = "random",
+          .title = "Random",
+          .summary = Text::tr("Evicts any page, at random."),
+          .options = {Option::integer("seed", 1, 0, kUnlimited,
+                                      Text::tr("The same seed gives the same choices"))},
+          .create = make_policy<RandomVictim>};
+}
+
+}  // namespace pagelab

@@ -1,0 +1,76 @@
+// SIEVE (Zhang, Yang, Yue, Vigfusson and Rashmi, NSDI 2024).
+//
+// Like the clock, a hand clears marks and evicts the first unmarked page. Unlike the clock, the
+// new page does not take the victim's place but joins the newest end. Survivors gather at the old
+// end, and the hand spends its time sifting the newcomers, most of which are never used again.
+
+#include "replacement/support/drawing.h"
+
+namespace pagelab {
+namespace {
+
+class Sieve final : public CopyablePolicy<Sieve> {
+ public:
+  explicit Sieve(const Setup& setup) : queue_(setup) {}
+
+  void on_hit(const Access& access, FrameId frame) override {
+    visited_[frame] = true;
+    access.explain(Text::tr("It is marked as visited and stays where it is."));
+  }
+
+  FrameId evict(const Access& access) override {
+    std::size_t cleared = 0;
+    for (; visited_[under_hand()]; ++cleared) {
+      visited_[under_hand()] = false;
+      hand_ = queue_.newer(under_hand());
+    }
+    const FrameId victim = under_hand();
+    hand_ = queue_.newer(victim);
+    queue_.remove(victim);
+    access.explain(cleared == 0 ? Text::tr("Page %1 leaves: the hand points at it and it is not "
+                                           "marked as visited.")
+                                : Text::tr("Page %1 leaves: it is the first unmarked page, after "
+                                           "the hand unmarked %2."),
+                   access.frames[victim].page, cleared);
+    return victim;
+  }
+
+  void on_load(const Access& access, FrameId frame) override {
+    queue_.push_newest(frame);
+    visited_[frame] = false;
+    access.explain(Text::tr("It joins the newest end, unmarked."));
+  }
+
+  void on_remove(FrameId frame) override {
+    if (hand_ == frame) {
+      hand_ = queue_.newer(frame);
+    }
+    queue_.remove(frame);
+  }
+
+  void describe(StateWriter& state) const override {
+    Heading heading = queue_heading(Text::tr("SIEVE queue"), {Text::tr("visited")});
+    heading.hand = state.frames()[under_hand()].page;
+    state.add(heading, queue_.newest_first(),
+              [&](FrameId frame) { return Labels{bit_label(visited_[frame])}; });
+  }
+
+ private:
+  // Past the newest page the hand wraps round to the oldest.
+  [[nodiscard]] FrameId under_hand() const { return hand_ == kNoFrame ? queue_.oldest() : hand_; }
+
+  FrameList queue_;
+  FrameMap<bool> visited_;
+  FrameId hand_ = kNoFrame;
+};
+
+}  // namespace
+
+PolicyInfo sieve_policy() {
+  return {.name = "sieve",
+          .title = "SIEVE",
+          .summary = Text::tr("A hand sweeps a queue and evicts the first page not visited."),
+          .create = make_policy<Sieve>};
+}
+
+}  // namespace pagelab

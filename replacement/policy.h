@@ -1,0 +1,124 @@
+#pragma once
+
+// The policy interface. Each reference makes one of these series of calls:
+//
+//   a hit                       on_hit
+//   a fault, a frame is free    on_fault, on_load
+//   a fault, no frame is free   on_fault, evict, on_load
+//   a bypass                    on_fault, which declines the page
+//
+// A policy only decides. Its caller counts, moves bytes and keeps the frame table.
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "frame_table.h"
+#include "message.h"
+#include "state.h"
+
+namespace pagelab {
+
+/// What a policy said during one reference.
+struct Explanation {
+  enum class Call : std::uint8_t { hit, fault, evict, load };
+  struct Remark {
+    Call call;
+    Message message;
+  };
+
+  Call call = Call::hit;  ///< The call under way.
+  std::vector<Remark> remarks;
+  bool tie = false;  ///< Only a tie-breaking rule set the victim apart.
+};
+
+/// The reference being served.
+struct Access {
+  PageId page;
+  bool write;
+  Step step;
+  Step next_use;  ///< Of this page, or kNever. Known only to a policy that `needs_future`.
+  /// In on_hit and on_load it already shows this reference; in evict it still holds the victim.
+  const FrameTable& frames;
+  Explanation* why;  ///< Null when nobody is listening.
+
+  /// Guards work that is done only to explain.
+  [[nodiscard]] bool explaining() const { return why != nullptr; }
+
+  /// Gives a reason as a whole sentence. Builds nothing when nobody is listening.
+  template <class... Arguments>
+  void explain(Text sentence, const Arguments&... arguments) const {
+    if (explaining()) [[unlikely]] {
+      remark(sentence, arguments...);
+    }
+  }
+
+  /// As explain, for a victim that won a tie.
+  template <class... Arguments>
+  void explain_tie(Text sentence, const Arguments&... arguments) const {
+    if (explaining()) [[unlikely]] {
+      why->tie = true;
+      remark(sentence, arguments...);
+    }
+  }
+
+ private:
+  // Out of line, so that a policy's usual path carries none of this code.
+  template <class... Arguments>
+  [[gnu::noinline, gnu::cold]] void remark(Text sentence, Arguments... arguments) const {
+    why->remarks.push_back({why->call, Message(sentence, arguments...)});
+  }
+};
+
+enum class Admission : std::uint8_t {
+  load,
+  bypass,  ///< Serve the reference from the disk and give it no frame.
+};
+
+/// Derive from CopyablePolicy. The same calls must always give the same decisions, because
+/// stepping back replays them on a copy.
+class Policy {
+ public:
+  virtual ~Policy() = default;
+
+  /// The page is in `frame` already.
+  virtual void on_hit(const Access& /*access*/, FrameId /*frame*/) {}
+
+  /// The page is not in memory.
+  virtual Admission on_fault(const Access& /*access*/) { return Admission::load; }
+
+  /// No frame is free. Returns the victim's frame, and stops tracking the page in it.
+  virtual FrameId evict(const Access& access) = 0;
+
+  /// The page has been put in `frame`.
+  virtual void on_load(const Access& /*access*/, FrameId /*frame*/) {}
+
+  /// The page in `frame` leaves without evict choosing it, as when a cache erases a key.
+  virtual void on_remove(FrameId /*frame*/) {}
+
+  /// Whether the policy still knows of this page, which is not in memory. A cache gives the
+  /// PageId to another key once it does not.
+  [[nodiscard]] virtual bool remembers(PageId /*page*/) const { return false; }
+
+  virtual void describe(StateWriter& /*state*/) const {}
+
+  [[nodiscard]] virtual std::unique_ptr<Policy> clone() const = 0;
+
+ protected:
+  Policy() = default;
+  Policy(const Policy&) = default;
+  Policy(Policy&&) = default;
+  Policy& operator=(const Policy&) = default;
+  Policy& operator=(Policy&&) = default;
+};
+
+/// Supplies clone from the copy constructor: `class Mine : public CopyablePolicy<Mine>`.
+template <class Derived>
+class CopyablePolicy : public Policy {
+ public:
+  [[nodiscard]] std::unique_ptr<Policy> clone() const final {
+    return std::make_unique<Derived>(static_cast<const Derived&>(*this));
+  }
+};
+
+}  // namespace pagelab

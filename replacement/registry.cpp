@@ -1,0 +1,84 @@
+#include "replacement/registry.h"
+
+#include <algorithm>
+
+#include "replacement/words.h"
+
+namespace pagelab {
+
+std::unique_ptr<Policy> PolicyChoice::create(Setup setup) const {
+  setup.options = spec.resolve(info.options, setup.frames);
+  return info.create(setup);
+}
+
+std::string PolicyChoice::title() const {
+  std::string title = info.title;
+  for (const auto& [option, value] : spec.settings) {
+    title.append(" ").append(option).append("=").append(value);
+  }
+  return title;
+}
+
+Registry::Registry() {
+  for (PolicyInfo& info : builtin_policies()) {
+    add(std::move(info));
+  }
+}
+
+void Registry::add(PolicyInfo info) {
+  info.name = lower_case(info.name);
+  if (info.name.empty() ||
+      info.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos) {
+    throw SpecError("the policy name " + in_quotes(info.name) +
+                    " must be letters, digits and hyphens");
+  }
+  if (info.name == "all" || find(info.name) != nullptr) {
+    throw SpecError("the policy name " + in_quotes(info.name) + " is taken");
+  }
+  if (!info.create) {
+    throw SpecError("the policy " + in_quotes(info.name) + " has no create function");
+  }
+  if (info.title.empty()) {
+    info.title = info.name;
+  }
+  (void)Spec::parse(info.name).resolve(info.options);  // Its defaults must be valid too.
+  policies_.push_back(std::move(info));
+}
+
+const PolicyInfo* Registry::find(const std::string& name) const {
+  const auto found = std::ranges::find_if(policies_, [&](const PolicyInfo& info) {
+    return info.name == name || std::ranges::find(info.aliases, name) != info.aliases.end();
+  });
+  return found == policies_.end() ? nullptr : &*found;
+}
+
+PolicyChoice Registry::choose(std::string_view spec) const {
+  Spec parsed = Spec::parse(spec);
+  const PolicyInfo* info = find(parsed.name);
+  if (info == nullptr) {
+    std::vector<std::string> names;
+    for (const PolicyInfo& known : policies_) {
+      names.push_back(known.name);
+      names.insert(names.end(), known.aliases.begin(), known.aliases.end());
+    }
+    throw SpecError(unknown_word("policy", parsed.name, names));
+  }
+  (void)parsed.resolve(info->options);
+  return {.info = *info, .spec = std::move(parsed)};
+}
+
+std::vector<PolicyChoice> Registry::choose_list(std::string_view specs) const {
+  std::vector<PolicyChoice> choices;
+  for (const std::string& spec : split(specs, ',')) {
+    if (lower_case(trim(spec)) != "all") {
+      choices.push_back(choose(spec));
+      continue;
+    }
+    for (const PolicyInfo& info : policies_) {
+      choices.push_back(choose(info.name));
+    }
+  }
+  return choices;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "replacement/policy_info.h"
+#include "replacement/spec.h"
+
+namespace pagelab {
+
+/// A policy with checked options, ready to be built for any number of frames.
+struct PolicyChoice {
+  PolicyInfo info;
+  Spec spec;
+
+  /// Fills in `setup.options`.
+  [[nodiscard]] std::unique_ptr<Policy> create(Setup setup) const;
+  /// "LRU-K k=3"
+  [[nodiscard]] std::string title() const;
+};
+
+/// The policies that can be named. Every failure is a SpecError.
+class Registry {
+ public:
+  /// Starts with the built-in policies.
+  Registry();
+
+  void add(PolicyInfo info);
+
+  [[nodiscard]] const std::vector<PolicyInfo>& policies() const { return policies_; }
+
+  [[nodiscard]] PolicyChoice choose(std::string_view spec) const;
+  /// Specs between commas; `all` stands for every policy.
+  [[nodiscard]] std::vector<PolicyChoice> choose_list(std::string_view specs) const;
+
+ private:
+  [[nodiscard]] const PolicyInfo* find(const std::string& name) const;
+
+  std::vector<PolicyInfo> policies_;
+};
+
+/// Generated from the list in replacement/CMakeLists.txt.
+[[nodiscard]] std::vector<PolicyInfo> builtin_policies();
+
+}  // namespace pagelab

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "replacement/policy_info.h"
+
+namespace pagelab {
+
+/// Ids in order from oldest to newest, each at most once. Every operation but `newest_first` is
+/// O(1): it is a doubly linked list whose links sit in an array indexed by the id.
+template <class Id>
+class IdList {
+ public:
+  /// What lies beyond either end.
+  static constexpr Id kNone{std::numeric_limits<std::uint32_t>::max()};
+
+  IdList() = default;
+  explicit IdList(const Setup& setup) { links_.reserve(setup.reserved_frames + 1); }
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] bool contains(Id id) const {
+    return node(id) < links_.size() && links_[node(id)].newer != kUnlinked;
+  }
+
+  [[nodiscard]] Id oldest() const { return newer(kNone); }
+  [[nodiscard]] Id newest() const { return older(kNone); }
+  [[nodiscard]] Id newer(Id id) const { return Id{links_[node(id)].newer - 1}; }
+  [[nodiscard]] Id older(Id id) const { return Id{links_[node(id)].older - 1}; }
+
+  /// Puts `id` on the newer side of `anchor`; after kNone it becomes the oldest.
+  void insert_after(Id anchor, Id id) {
+    if (node(id) >= links_.size()) [[unlikely]] {
+      grow(node(id));
+    }
+    link(node(anchor), node(id));
+    ++size_;
+  }
+
+  void push_newest(Id id) { insert_after(newest(), id); }
+
+  void remove(Id id) {
+    unlink(node(id));
+    links_[node(id)].newer = kUnlinked;
+    --size_;
+  }
+
+  void make_newest(Id id) {
+    unlink(node(id));
+    link(links_[0].older, node(id));
+  }
+
+  Id pop_oldest() { return pop(oldest()); }
+  Id pop_newest() { return pop(newest()); }
+
+  [[nodiscard]] std::vector<Id> newest_first() const {
+    std::vector<Id> ids;
+    ids.reserve(size_);
+    for (Id id = newest(); id != kNone; id = older(id)) {
+      ids.push_back(id);
+    }
+    return ids;
+  }
+
+ private:
+  static constexpr std::uint32_t kUnlinked = std::numeric_limits<std::uint32_t>::max();
+  struct Links {
+    std::uint32_t older = kUnlinked;
+    std::uint32_t newer = kUnlinked;
+  };
+
+  // Node 0 joins the two ends, so linking needs no special cases. kNone wraps round to it.
+  static std::uint32_t node(Id id) { return static_cast<std::uint32_t>(id) + 1; }
+
+  [[gnu::noinline]] void grow(std::size_t last_node) { links_.resize(last_node + 1); }
+
+  void link(std::uint32_t older, std::uint32_t added) {
+    const std::uint32_t newer = links_[older].newer;
+    links_[added] = {older, newer};
+    links_[older].newer = added;
+    links_[newer].older = added;
+  }
+
+  void unlink(std::uint32_t removed) {
+    const Links links = links_[removed];
+    links_[links.older].newer = links.newer;
+    links_[links.newer].older = links.older;
+  }
+
+  Id pop(Id id) {
+    remove(id);
+    return id;
+  }
+
+  std::vector<Links> links_{Links{0, 0}};
+  std::size_t size_ = 0;
+};
+
+using FrameList = IdList<FrameId>;
+
+/// For a policy that keeps each frame in one of two lists.
+inline void remove_from_either(FrameList& first, FrameList& second, FrameId frame) {
+  (first.contains(frame) ? first : second).remove(frame);
+}
+
+}  // namespace pagelab

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "replacement/support/count_buckets.h"
+#include "replacement/support/frame_heap.h"
+#include "replacement/support/ghosts.h"
+
+namespace pagelab {
+
+/// The use counts behind LFU and MFU, with their options `tie` and `counts`.
+///
+/// While counts start at 1, grow by 1 and tie by last use, O(1) buckets keep them in order.
+/// Any other option can drop a frame into the middle of a bucket, so it takes an O(log n) heap.
+class UseCounts {
+ public:
+  enum class Victim : std::uint8_t { lowest, highest };
+  enum class Changes : std::uint8_t { only_rise, may_fall };
+
+  UseCounts(const Setup& setup, Victim victim, Changes changes);
+
+  [[nodiscard]] static std::vector<Option> options();
+
+  void load(const Access& access, FrameId frame);
+  void hit(const Access& access, FrameId frame);
+  /// Needs Changes::may_fall.
+  void lower(FrameId frame, std::uint64_t count);
+  void remove(FrameId frame);
+
+  /// Takes a returning page's count out of those kept, before the victim's goes in.
+  void recall(PageId page) { recalled_ = kept_.take(page).value_or(0); }
+  void keep(PageId page, std::uint64_t count) { kept_.add(page, count); }
+  [[nodiscard]] bool keeps(PageId page) const { return kept_.contains(page); }
+
+  [[nodiscard]] std::uint64_t count(FrameId frame) const {
+    return uses_buckets_ ? buckets_.count(frame) : counts_[frame];
+  }
+  [[nodiscard]] FrameId victim() const;
+  [[nodiscard]] bool victim_is_tied() const;
+  /// Why the victim won its tie, to end a sentence with.
+  [[nodiscard]] Text tie_rule() const;
+
+  void describe(StateWriter& state) const;
+
+ private:
+  using Rank = std::pair<std::uint64_t, Step>;
+  void rank(FrameId frame, std::uint64_t count, Step tie_breaker);
+
+  Victim victim_;
+  bool ties_by_load_;
+  bool uses_buckets_;
+  CountBuckets buckets_;
+  FrameHeap<Rank> heap_;
+  FrameMap<std::uint64_t> counts_;
+  Ghosts<std::uint64_t> kept_;
+  std::uint64_t recalled_ = 0;
+};
+
+}  // namespace pagelab
