@@ -1,0 +1,26 @@
+#include "mmu/disk.h"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+namespace pagelab {
+
+void make_new_page(const PageCatalog& catalog, PageId page, std::span<unsigned char> bytes) {
+  const std::string label = "page " + catalog.name(page);
+  std::memset(bytes.data(), 0, bytes.size());
+  std::copy_n(label.begin(), std::min(label.size(), bytes.size()), bytes.begin());
+}
+
+ByteView without_trailing_zeros(ByteView bytes) {
+  static constexpr std::array<unsigned char, 512> kZeros{};
+  for (std::size_t block = kZeros.size(); block > 0; block /= 8) {
+    while (bytes.size() >= block &&
+           std::memcmp(bytes.last(block).data(), kZeros.data(), block) == 0) {
+      bytes = bytes.first(bytes.size() - block);
+    }
+  }
+  return bytes;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace pagelab {
+
+/// The user asked for, or handed over, something that cannot be used.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The system refused to read or write.
+class IoError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A page did not hold what was last written to it.
+class VerifyError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace pagelab

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "mmu/disk.h"
+#include "mmu/record.h"
+#include "mmu/verifier.h"
+#include "replacement/frame_table.h"
+
+namespace pagelab {
+
+/// The bytes in the frames. It carries out what the MMU decided: write back, load, store.
+class Memory {
+ public:
+  /// The disk, and the verifier if there is one, must outlive it.
+  Memory(Disk& disk, std::size_t page_size, Verifier* verifier = nullptr)
+      : disk_(&disk), page_size_(page_size), verifier_(verifier) {}
+
+  void apply(const StepRecord& record);
+
+  /// Ends a run: writes every dirty page to the disk.
+  void flush(const FrameTable& frames, Step last_step);
+
+  /// A frame gets its bytes when first used.
+  std::span<unsigned char> bytes(FrameId frame);
+
+ private:
+  Disk* disk_;
+  std::size_t page_size_;
+  Verifier* verifier_;
+  FrameMap<Bytes> frames_;
+  Bytes bypassed_;  // Holds a page that is given no frame.
+};
+
+}  // namespace pagelab

@@ -1,0 +1,124 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "mmu/page_table.h"
+#include "mmu/record.h"
+#include "mmu/tlb.h"
+#include "replacement/placement.h"
+
+namespace pagelab {
+
+/// Translates references, serves faults through a policy, and counts. It moves no bytes: Memory
+/// does that from its records. So it is cheap to copy, and a copy is a checkpoint.
+class Mmu {
+ public:
+  Mmu(std::unique_ptr<Policy> policy, std::size_t frames, std::size_t tlb_entries)
+      : policy_(std::move(policy)), frames_(frames), tlb_(tlb_entries) {}
+
+  [[gnu::always_inline]] StepRecord access(Reference reference, NextUse next_use,
+                                           Explanation* why = nullptr) {
+    const Access access{
+        reference.page, reference.write, ++step_, next_use == 0 ? kNever : next_use, frames_, why};
+    StepRecord record{.step = access.step, .reference = reference};
+    const PageTable::Entry entry = page_table_[reference.page];
+    if (entry.valid()) {
+      ++counters_.hits;
+      record.frame = entry.frame();
+      detail::serve_hit(*policy_, frames_, access, record.frame);
+    } else {
+      record.cold = !entry.ever_referenced();
+      serve_fault(access, record);
+    }
+    if (tlb_.capacity() != 0 && record.frame != kNoFrame) [[unlikely]] {
+      update_tlb(record);
+    }
+    return record;
+  }
+
+  /// Runs many references, handing each record to `observe`. `next_uses` is empty, or as long.
+  template <class Observer>
+  void replay(std::span<const Reference> references, std::span<const NextUse> next_uses,
+              Observer observe) {
+    constexpr std::size_t kLookAhead = 16;
+    for (std::size_t at = 0; at < references.size(); ++at) {
+      if (at + kLookAhead < references.size()) {
+        page_table_.prefetch(references[at + kLookAhead].page);
+      }
+      observe(access(references[at], next_uses.empty() ? 0 : next_uses[at]));
+    }
+  }
+
+  void replay(std::span<const Reference> references, std::span<const NextUse> next_uses);
+
+  void reset_counters() { counters_ = {}; }
+
+  /// The last step that ran.
+  [[nodiscard]] Step step() const { return step_; }
+  [[nodiscard]] const Counters& counters() const { return counters_; }
+  [[nodiscard]] const FrameTable& frames() const { return frames_; }
+  [[nodiscard]] const PageTable& page_table() const { return page_table_; }
+  [[nodiscard]] const Tlb& tlb() const { return tlb_; }
+  [[nodiscard]] State describe_policy(std::size_t items_per_end) const;
+
+ private:
+  /// A policy that is copied along with its owner.
+  class OwnedPolicy {
+   public:
+    explicit OwnedPolicy(std::unique_ptr<Policy> policy) : policy_(std::move(policy)) {}
+    OwnedPolicy(const OwnedPolicy& other) : policy_(other.policy_->clone()) {}
+    OwnedPolicy(OwnedPolicy&&) = default;
+    OwnedPolicy& operator=(const OwnedPolicy& other) { return *this = OwnedPolicy(other); }
+    OwnedPolicy& operator=(OwnedPolicy&&) = default;
+    ~OwnedPolicy() = default;
+
+    Policy& operator*() const { return *policy_; }
+
+   private:
+    std::unique_ptr<Policy> policy_;
+  };
+
+  [[gnu::always_inline]] void serve_fault(const Access& access, StepRecord& record) {
+    ++counters_.faults;
+    if (record.cold) {
+      ++counters_.cold_faults;
+      page_table_.cover(access.page);
+    }
+    const detail::Placement placed = detail::serve_fault(*policy_, frames_, access);
+    record.frame = placed.frame;
+    record.victim = placed.victim;
+    if (placed.frame == kNoFrame) {
+      ++counters_.bypasses;
+      record.outcome = Outcome::bypass;
+      record.writeback = access.write;
+      page_table_.invalidate(access.page);
+    } else {
+      record.outcome = Outcome::fault;
+      record.writeback = placed.victim_dirty;
+      page_table_.map(access.page, placed.frame);
+    }
+    if (placed.victim != kNoPage) {
+      ++counters_.evictions;
+      page_table_.invalidate(placed.victim);
+    }
+    counters_.writebacks += record.writeback ? 1 : 0;
+  }
+
+  void update_tlb(StepRecord& record) {
+    if (record.victim != kNoPage) {
+      tlb_.drop(record.frame);
+    }
+    record.tlb_hit = tlb_.use(record.frame);
+    counters_.tlb_hits += record.tlb_hit ? 1 : 0;
+  }
+
+  OwnedPolicy policy_;
+  FrameTable frames_;
+  PageTable page_table_;
+  Tlb tlb_;
+  Counters counters_;
+  Step step_ = 0;
+};
+
+}  // namespace pagelab

@@ -1,0 +1,61 @@
+#pragma once
+
+// What goes into the MMU, and what comes out.
+
+#include <cstdint>
+
+#include "replacement/ids.h"
+
+namespace pagelab {
+
+/// Eight bytes, because whole traces of them are held in memory.
+struct Reference {
+  PageId page = kNoPage;
+  std::uint32_t offset : 31 = 0;
+  bool write : 1 = false;
+
+  bool operator==(const Reference&) const = default;
+};
+
+/// For one reference, the step of its page's next use; 0 if there is none.
+using NextUse = std::uint32_t;
+
+enum class Outcome : std::uint8_t { hit, fault, bypass };
+
+/// Everything that one reference did. Reports and the window read this and simulate nothing.
+struct StepRecord {
+  Step step = 0;
+  Reference reference{};
+  Outcome outcome = Outcome::hit;
+  FrameId frame = kNoFrame;  ///< kNoFrame on a bypass.
+  PageId victim = kNoPage;
+  bool writeback = false;  ///< Of the victim, or of a bypassed write.
+  bool cold = false;       ///< The page's first reference.
+  bool tlb_hit = false;
+
+  bool operator==(const StepRecord&) const = default;
+};
+
+struct Counters {
+  std::uint64_t hits = 0;
+  std::uint64_t faults = 0;  ///< Bypasses included.
+  std::uint64_t cold_faults = 0;
+  std::uint64_t evictions = 0;
+  std::uint64_t writebacks = 0;
+  std::uint64_t bypasses = 0;
+  std::uint64_t tlb_hits = 0;
+
+  [[nodiscard]] std::uint64_t references() const { return hits + faults; }
+  [[nodiscard]] double fault_rate() const {
+    return faults == 0 ? 0 : static_cast<double>(faults) / static_cast<double>(references());
+  }
+
+  bool operator==(const Counters&) const = default;
+};
+
+/// The byte that a write stores. It is never 0, so a lost write always shows.
+constexpr unsigned char byte_written_at(Step step) {
+  return static_cast<unsigned char>(1 + (step % 255));
+}
+
+}  // namespace pagelab

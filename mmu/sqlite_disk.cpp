@@ -1,0 +1,30 @@
+#include "mmu/sqlite_disk.h"
+
+#include "mmu/errors.h"
+#include "replacement/words.h"
+
+namespace pagelab {
+
+void SqliteDisk::read(PageId page, std::span<unsigned char> bytes) {
+  const PageNumber number = number_of(page);
+  if (!file_->load(number, bytes)) {
+    make_new_page(*catalog_, page, bytes);
+    file_->store(number, bytes);
+  }
+}
+
+void SqliteDisk::write(PageId page, ByteView bytes) { file_->store(number_of(page), bytes); }
+
+PageNumber SqliteDisk::number_of(PageId page) {
+  if (catalog_->notation() == Notation::names) {
+    return file_->number_for(catalog_->name(page));
+  }
+  const PageNumber number = catalog_->number(page);
+  if (const auto owner = file_->name_of(number)) {
+    throw InputError(file_->name() + ": page number " + catalog_->name(page) +
+                     " holds the named page " + in_quotes(*owner));
+  }
+  return number;
+}
+
+}  // namespace pagelab

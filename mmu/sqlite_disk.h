@@ -1,0 +1,24 @@
+#pragma once
+
+#include "mmu/disk.h"
+#include "mmu/disk_file.h"
+
+namespace pagelab {
+
+/// A DiskFile as one trace sees it. A page that the file lacks is made on first use.
+class SqliteDisk final : public Disk {
+ public:
+  /// Both must outlive the disk. The catalog may still be growing.
+  SqliteDisk(DiskFile& file, const PageCatalog& catalog) : file_(&file), catalog_(&catalog) {}
+
+  void read(PageId page, std::span<unsigned char> bytes) override;
+  void write(PageId page, ByteView bytes) override;
+
+ private:
+  PageNumber number_of(PageId page);
+
+  DiskFile* file_;
+  const PageCatalog* catalog_;
+};
+
+}  // namespace pagelab
