@@ -1,0 +1,81 @@
+add_library(pagelab_emulator STATIC
+  assets.cpp
+  disk_tools.cpp
+  failure.cpp
+  input_flags.cpp
+  limits.cpp
+  narration.cpp
+  platform/files.cpp
+  platform/process.cpp
+  platform/terminal.cpp
+  plugins.cpp
+  report/csv.cpp
+  report/document.cpp
+  report/expectations.cpp
+  report/fields.cpp
+  report/hex_dump.cpp
+  report/json.cpp
+  report/latex.cpp
+  report/markdown.cpp
+  report/plot.cpp
+  report/step_tables.cpp
+  report/text.cpp
+  report/totals_tables.cpp
+  runs/curve.cpp
+  runs/parallel.cpp
+  runs/run.cpp
+  runs/stack_distances.cpp
+  runs/steps.cpp
+  runs/sweep.cpp
+  runs/victim_choices.cpp
+  teaching/answer.cpp
+  teaching/exercise.cpp
+  teaching/lesson.cpp
+  teaching/marking.cpp
+  teaching/misconceptions.cpp
+  teaching/quiz.cpp
+  teaching/worksheet.cpp
+  timeline/lockstep.cpp
+  timeline/page_history.cpp
+  timeline/seekable_bytes.cpp
+  timeline/step_log.cpp
+  timeline/timeline.cpp
+  trace/cells.cpp
+  trace/compress.cpp
+  trace/decompress.cpp
+  trace/formats.cpp
+  trace/head.cpp
+  trace/lexer.cpp
+  trace/line_formats.cpp
+  trace/recorder.cpp
+  trace/reference_string.cpp
+  trace/source.cpp
+  trace/string_parser.cpp
+  trace/table_format.cpp
+  trace/table_layout.cpp
+  trace/text_stream.cpp
+  trace/trace.cpp
+  trace/workloads.cpp
+  trace/zipf.cpp
+)
+pagelab_target(pagelab_emulator)
+target_link_libraries(pagelab_emulator
+  PUBLIC pagelab_mmu CLI11::CLI11 nlohmann_json::nlohmann_json absl::inlined_vector
+  PRIVATE pagelab_assets absl::strings LibArchive::LibArchive ZLIB::ZLIB ${CMAKE_DL_LIBS})
+
+add_executable(pagelab
+  cli/arguments.cpp
+  cli/console.cpp
+  cli/disk_commands.cpp
+  cli/listing_commands.cpp
+  cli/main.cpp
+  cli/simulation_commands.cpp
+  cli/teaching_commands.cpp
+  cli/trace_commands.cpp
+)
+pagelab_target(pagelab)
+target_compile_definitions(pagelab PRIVATE PAGELAB_VERSION="${PROJECT_VERSION}")
+target_link_libraries(pagelab PRIVATE pagelab_emulator)
+if(PAGELAB_INSTALL)
+  install(TARGETS pagelab)
+endif()

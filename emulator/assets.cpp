@@ -1,0 +1,19 @@
+#include "emulator/assets.h"
+
+#include "mmu/errors.h"
+#include "replacement/words.h"
+
+namespace pagelab {
+
+Asset asset_named(std::string_view what, const std::vector<Asset>& assets, std::string_view name) {
+  std::vector<std::string> names;
+  for (const Asset& asset : assets) {
+    if (asset.name == lower_case(name)) {
+      return asset;
+    }
+    names.push_back(asset.name);
+  }
+  throw InputError(unknown_word(what, name, names));
+}
+
+}  // namespace pagelab

@@ -1,0 +1,280 @@
+#include "emulator/cli/arguments.h"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <map>
+
+#include "emulator/cli/commands.h"
+#include "mmu/errors.h"
+#include "replacement/words.h"
+
+namespace pagelab::cli {
+namespace {
+
+class Grammar {
+ public:
+  explicit Grammar(Arguments& arguments) : arguments_(&arguments) {
+    program_.set_version_flag("--version", "pagelab " PAGELAB_VERSION);
+    program_.get_formatter()->column_width(28);
+    program_.require_subcommand(0, 1);
+    program_.footer(
+        "Examples:\n"
+        "  pagelab steps --refs \"7 0 1 2 0 3 0 4\" --policy lru --frames 3\n"
+        "  pagelab run --sample sort --policy all --frames 8\n"
+        "  pagelab run --help\n\n"
+        "Exit codes: 0 done, 1 a check failed, 2 bad usage or input, 3 an I/O failure.");
+    declare_simulations();
+    declare_teaching();
+    declare_listings();
+    declare_traces();
+    declare_disk();
+  }
+
+  Command parse(std::vector<std::string> words, std::string& printed) {
+    try {
+      std::ranges::reverse(words);
+      program_.parse(words);
+    } catch (const CLI::CallForVersion& version) {
+      printed = std::string(version.what()) + '\n';
+      return nullptr;
+    } catch (const CLI::Success&) {
+      printed = program_.help();
+      return nullptr;
+    } catch (const CLI::ExtrasError&) {
+      throw InputError(unexpected(program_.remaining(true).front()));
+    } catch (const CLI::ParseError& error) {
+      throw InputError(printable(error.what()) + "; see --help");
+    }
+    if (!commands_.contains(&chosen())) {
+      throw InputError("name a command: " + join(subcommand_names(), ", ") + "; see --help");
+    }
+    return commands_.at(&chosen());
+  }
+
+ private:
+  [[nodiscard]] const CLI::App& chosen() const {
+    const CLI::App* command = &program_;
+    while (!command->get_subcommands().empty()) {
+      command = command->get_subcommands().front();
+    }
+    return *command;
+  }
+
+  [[nodiscard]] std::vector<std::string> subcommand_names() const {
+    std::vector<std::string> names;
+    for (const CLI::App* command : chosen().get_subcommands({})) {
+      names.push_back(command->get_name());
+    }
+    return names;
+  }
+
+  [[nodiscard]] std::string unexpected(const std::string& word) const {
+    if (word.starts_with('-')) {
+      std::vector<std::string> names;
+      for (const CLI::Option* option : chosen().get_options()) {
+        if (option->nonpositional()) {
+          names.push_back(option->get_name());
+        }
+      }
+      return unknown_word("flag", word.substr(0, word.find('=')), names);
+    }
+    return commands_.contains(&chosen()) ? "unexpected argument " + in_quotes(word) +
+                                               "; put a reference string in quotes, after --refs"
+                                         : unknown_word("command", word, subcommand_names());
+  }
+
+  CLI::App& add(CLI::App& parent, const char* name, Command command, const char* summary,
+                const std::string& examples) {
+    CLI::App* added = parent.add_subcommand(name, summary);
+    added->footer("Examples:\n" + examples);
+    added->add_flag("-q,--quiet", arguments_->quiet, "No notes and no progress");
+    commands_[added] = command;
+    return *added;
+  }
+
+  static CLI::Option* value(CLI::App& command, const char* name, Arguments::Flag& flag,
+                            const char* type, const char* help) {
+    return command.add_option(name, flag, help)->type_name(type);
+  }
+
+  CLI::Option* positionals(CLI::App& command, const char* name, const char* help, int least,
+                           int most) {
+    return command.add_option(name, arguments_->positionals, help)
+        ->type_name("")
+        ->required(least > 0)
+        ->expected(least, most);
+  }
+
+  void declare_output(CLI::App& command,
+                      const char* formats = "text, json, csv, markdown or latex") {
+    value(command, "--format", arguments_->format, "NAME", formats);
+    value(command, "-o,--output", arguments_->output, "FILE", "Write here, whole or not at all");
+  }
+
+  void declare_sweep(CLI::App& command, bool moves_bytes) {
+    Arguments& arguments = *arguments_;
+    value(command, "INPUT", arguments.input.file, "", "A trace file, or - for standard input");
+    arguments.input.declare(command);
+    command.get_option("--frames")
+        ->description(moves_bytes ? "3, or 3,4, or 1-8; default 3"
+                                  : "3,4 or 1-8; default: a useful range");
+    value(command, "--warmup", arguments.warmup, "N", "Run the first N references uncounted");
+    value(command, "-j,--jobs", arguments.jobs, "N", "Threads; default all cores");
+    command.add_option("--expect", arguments.expectations, "Exit 1 if a field differs; repeatable")
+        ->type_name("FIELD=VALUE")
+        ->allow_extra_args(false);
+    value(command, "--disk", arguments.disk, "WHERE",
+          moves_bytes ? "scratch (default), none, or a FILE that lasts"
+                      : "none: a curve only counts");
+    if (moves_bytes) {
+      value(command, "--tlb", arguments.input.tlb, "N", "Entries of an LRU TLB; default none");
+      command.add_flag("--verify", arguments.verify,
+                       "Check every byte read against what was written");
+      value(command, "--memory-time", arguments.memory_time, "TIME",
+            "For the access time; default 100ns");
+      value(command, "--disk-time", arguments.disk_time, "TIME", "Default 8ms");
+      value(command, "--tlb-time", arguments.tlb_time, "TIME", "Default 1ns");
+    }
+    declare_output(command);
+  }
+
+  void declare_simulations() {
+    declare_sweep(
+        add(program_, "run", run_command, "Totals for each policy and number of frames",
+            "  pagelab run --refs \"7 0 1 2 0 3 0 4\" --policy fifo,lru,opt --frames 3,4\n"
+            "  pagelab run --sample sort --frames 8 --verify --format json\n"
+            "  pagelab run --lesson belady --frames 4 --expect faults=10"),
+        true);
+    CLI::App& steps =
+        add(program_, "steps", steps_command, "The textbook table, and the reason for each step",
+            "  pagelab steps --refs \"7 0 1w 2 0 3\" --policy clock\n"
+            "  pagelab steps --sample sort --from 1000 --to 1010 --format markdown");
+    declare_sweep(steps, true);
+    value(steps, "--from", arguments_->from, "STEP", "The first step to list; default 1");
+    value(steps, "--to", arguments_->to, "STEP", "The last step to list");
+    declare_sweep(add(program_, "curve", curve_command,
+                      "Faults against frames, with Belady's anomalies marked",
+                      "  pagelab curve --refs \"1 2 3 4 1 2 5 1 2 3 4 5\" --policy fifo,lru\n"
+                      "  pagelab curve --sample sort --frames 1-64 --format csv"),
+                  false);
+  }
+
+  void declare_teaching() {
+    Arguments& arguments = *arguments_;
+    CLI::App& exercise =
+        add(program_, "exercise", exercise_command, "Worksheets, and separate answer keys",
+            "  pagelab exercise --policy fifo,lru,opt --distinct --variants 30 --key key.txt\n"
+            "  pagelab exercise --policy fifo --belady --format latex -o sheet.tex --key key.tex");
+    arguments.input.declare_policies(exercise);
+    value(exercise, "--length", arguments.length, "N", "References in each string; default 16");
+    value(exercise, "--pages", arguments.pages, "N", "Distinct pages; default frames + 3");
+    value(exercise, "--writes", arguments.writes, "PERCENT", "The share of writes; default 0");
+    value(exercise, "--seed", arguments.seed, "N",
+          "The same seed gives the same sheets; default 1");
+    value(exercise, "--variants", arguments.variants, "N", "Different strings; default 1");
+    exercise.add_flag("--distinct", arguments.distinct, "Every policy has a different fault count");
+    exercise.add_flag("--no-ties", arguments.no_ties,
+                      "No victim is decided by a tie-breaking rule");
+    exercise.add_flag("--belady", arguments.belady, "One more frame gives more faults");
+    value(exercise, "--key", arguments.key, "FILE",
+          "Write the answer key here; - for standard output");
+    declare_output(exercise);
+
+    CLI::App& check =
+        add(program_, "check", check_command, "Mark answers: the first wrong step, and why",
+            "  pagelab check \"7 0 1\" --refs \"7 0 1 2 0 3 0 4\" --policy lru\n"
+            "  pagelab check answers/*.txt --lesson classic --policy lru --format csv");
+    positionals(check, "ANSWER",
+                "Files, or the victims in order; then the trace, unless a flag names the input", 1,
+                -1);
+    arguments.input.declare(check);
+    declare_output(check);
+  }
+
+  void declare_listings() {
+    CLI::App& policies =
+        add(program_, "policies", policies_command, "Every policy, with its options",
+            "  pagelab policies\n  pagelab policies --format json");
+    arguments_->input.declare_plugins(policies);
+    declare_output(policies);
+    declare_output(add(program_, "workloads", workloads_command,
+                       "Every workload, with its options, and the built-in recordings",
+                       "  pagelab workloads"));
+    declare_output(add(program_, "lessons", lessons_command, "The built-in lessons",
+                       "  pagelab lessons\n  pagelab steps --lesson belady"));
+  }
+
+  void declare_traces() {
+    CLI::App& generate = add(program_, "generate", generate_command, "Write a workload as a trace",
+                             "  pagelab generate zipf:pages=1000:alpha=0.9 -o zipf.trace.gz\n"
+                             "  pagelab generate loop:pages=4:length=12");
+    positionals(generate, "WORKLOAD", "A spec; see 'pagelab workloads'", 1, 1)
+        ->allow_extra_args(false);
+    value(generate, "-o,--output", arguments_->output, "FILE",
+          "Compressed if it ends in .gz, .xz, .zst or .bz2");
+
+    CLI::App& record =
+        add(program_, "record", record_command, "Record a program's references with Valgrind",
+            "  pagelab record -o ls.trace.gz --limit 1000000 -- ls /");
+    positionals(record, "PROGRAM", "The program and its arguments, after --", 1, -1);
+    value(record, "-o,--output", arguments_->output, "FILE",
+          "gzip, unless it ends in .xz, .zst or .bz2")
+        ->required();
+    value(record, "--limit", arguments_->limit, "N", "Stop after N references");
+    value(record, "--skip", arguments_->skip, "N", "Leave out the first N, such as the loader's");
+    record.add_flag("--data-only", arguments_->input.data_only, "Leave out instruction fetches");
+  }
+
+  void declare_disk() {
+    CLI::App& disk =
+        *program_.add_subcommand("disk", "Look into a disk, or fill one from any file");
+    disk.require_subcommand(0, 1);
+    disk.footer(
+        "Examples:\n  pagelab disk import notes.db README.md\n  pagelab disk show notes.db 0");
+    CLI::App& info =
+        add(disk, "info", disk_info_command, "The version, page size, pages and checksum",
+            "  pagelab disk info notes.db");
+    positionals(info, "FILE", "The disk", 1, 1);
+    declare_output(info);
+    CLI::App& show = add(disk, "show", disk_show_command, "List the pages, or dump some",
+                         "  pagelab disk show notes.db\n  pagelab disk show notes.db 0");
+    positionals(show, "FILE", "The disk, then the numbers or names of any pages to dump", 1, -1);
+    declare_output(show);
+    CLI::App& import = add(disk, "import", disk_import_command, "Cut a file into pages 0, 1, 2...",
+                           "  pagelab disk import notes.db README.md --page-size 512");
+    positionals(import, "FILE", "The disk, then the file to import, or -", 2, 2);
+    value(import, "--page-size", arguments_->input.page_size, "BYTES",
+          "Of a new disk; default 4096");
+    import.add_flag("--replace", arguments_->replace, "Discard the pages that the disk holds");
+    CLI::App& output = add(disk, "export", disk_export_command, "Get the imported file back",
+                           "  pagelab disk export notes.db copy.md");
+    positionals(output, "FILE", "The disk, then the file to write; default standard output", 1, 2);
+    value(output, "-o,--output", arguments_->output, "FILE", "The same as that second argument");
+  }
+
+  Arguments* arguments_;
+  CLI::App program_{"pagelab: a page-replacement emulator", "pagelab"};
+  std::map<const CLI::App*, Command> commands_;
+};
+
+}  // namespace
+
+Command parse_command_line(std::vector<std::string> words, Arguments& arguments,
+                           std::string& printed) {
+  // What follows "--" belongs to another program. CLI11 would split its "[a,b]" into two words.
+  const auto marker = std::ranges::find(words, "--");
+  const std::vector<std::string> verbatim(marker == words.end() ? marker : marker + 1, words.end());
+  const bool records = !words.empty() && words.front() == "record" && !verbatim.empty();
+  if (records) {
+    words.erase(marker, words.end());
+    words.emplace_back("PROGRAM");
+  }
+  const Command command = Grammar(arguments).parse(std::move(words), printed);
+  if (records && command != nullptr) {
+    arguments.positionals.pop_back();
+    arguments.positionals.insert(arguments.positionals.end(), verbatim.begin(), verbatim.end());
+  }
+  return command;
+}
+
+}  // namespace pagelab::cli

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "emulator/failure.h"
+#include "emulator/input_flags.h"
+
+namespace pagelab::cli {
+
+/// The command line as typed. Each command checks the parts that it uses.
+struct Arguments {
+  using Flag = InputFlags::Flag;
+
+  InputFlags input;
+  std::vector<std::string> positionals;
+  Flag format, output;
+  bool quiet = false;
+
+  // run, steps, curve
+  Flag warmup, disk, jobs, memory_time, disk_time, tlb_time, from, to;
+  std::vector<std::string> expectations;
+  bool verify = false;
+
+  // record
+  Flag skip, limit;
+
+  // disk
+  bool replace = false;
+
+  // exercise
+  Flag length, pages, writes, seed, variants, key;
+  bool distinct = false;
+  bool no_ties = false;
+  bool belady = false;
+};
+
+class Console;
+using Command = ExitCode (*)(const Arguments&, Console&);
+
+/// Fills `arguments`. Returns null, having set `printed`, for --help and --version.
+/// Throws InputError.
+[[nodiscard]] Command parse_command_line(std::vector<std::string> words, Arguments& arguments,
+                                         std::string& printed);
+
+}  // namespace pagelab::cli

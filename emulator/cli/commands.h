@@ -1,0 +1,27 @@
+#pragma once
+
+#include "emulator/cli/arguments.h"
+#include "emulator/cli/console.h"
+
+namespace pagelab::cli {
+
+ExitCode run_command(const Arguments& arguments, Console& console);
+ExitCode steps_command(const Arguments& arguments, Console& console);
+ExitCode curve_command(const Arguments& arguments, Console& console);
+
+ExitCode policies_command(const Arguments& arguments, Console& console);
+ExitCode workloads_command(const Arguments& arguments, Console& console);
+ExitCode lessons_command(const Arguments& arguments, Console& console);
+
+ExitCode generate_command(const Arguments& arguments, Console& console);
+ExitCode record_command(const Arguments& arguments, Console& console);
+
+ExitCode disk_info_command(const Arguments& arguments, Console& console);
+ExitCode disk_show_command(const Arguments& arguments, Console& console);
+ExitCode disk_import_command(const Arguments& arguments, Console& console);
+ExitCode disk_export_command(const Arguments& arguments, Console& console);
+
+ExitCode exercise_command(const Arguments& arguments, Console& console);
+ExitCode check_command(const Arguments& arguments, Console& console);
+
+}  // namespace pagelab::cli

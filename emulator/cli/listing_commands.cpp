@@ -1,0 +1,108 @@
+// policies, workloads and lessons.
+
+#include <fmt/core.h>
+
+#include "emulator/assets.h"
+#include "emulator/cli/commands.h"
+#include "emulator/plugins.h"
+#include "emulator/report/json.h"
+#include "emulator/trace/workloads.h"
+#include "replacement/words.h"
+
+namespace pagelab::cli {
+namespace {
+
+/// A policy or a workload.
+struct Listed {
+  std::string name;
+  std::string summary;
+  std::vector<Option> options;
+};
+
+Json listing_json(const std::vector<Listed>& entries) {
+  constexpr std::array kTypeNames{"choice", "integer", "real", "scaled"};
+  Json list = Json::array();
+  for (const Listed& entry : entries) {
+    Json options = Json::array();
+    for (const Option& option : entry.options) {
+      options.push_back({{"name", option.name},
+                         {"type", kTypeNames.at(index_of(option.type))},
+                         {"default", option.default_value},
+                         {"values", accepted_values(option)},
+                         {"help", option.help.english()}});
+    }
+    list.push_back({{"name", entry.name}, {"summary", entry.summary}, {"options", options}});
+  }
+  return list;
+}
+
+void write_listing(const char* key, const std::vector<Listed>& entries, const std::string& footer,
+                   Output& output, Console& console) {
+  if (output.format() == Format::json) {
+    output.finish(json_text({{key, listing_json(entries)}}), console);
+    return;
+  }
+  Table table{.alignment = "lp", .rows = {{"name", "summary"}}};
+  std::string csv = to_csv({"name", "option", "default", "values", "help"});
+  for (const Listed& entry : entries) {
+    table.rows.push_back({entry.name, entry.summary});
+    csv += to_csv({entry.name, "", "", "", entry.summary});
+    for (const Option& option : entry.options) {
+      table.rows.push_back(
+          {fmt::format("  :{}={}", option.name, option.default_value),
+           fmt::format("{} [{}]", option.help.english(), accepted_values(option))});
+      csv += to_csv({entry.name, option.name, option.default_value, accepted_values(option),
+                     option.help.english()});
+    }
+  }
+  const Document document{table, Paragraph{footer}};
+  output.finish(
+      output.format() == Format::csv ? csv : render(document, output.format(), output.style()),
+      console);
+}
+
+}  // namespace
+
+ExitCode policies_command(const Arguments& arguments, Console& console) {
+  const Registry registry = registry_with(arguments.input.plugins);
+  Output output(arguments, arguments.input.plugins);
+  std::vector<Listed> entries;
+  for (const PolicyInfo& info : registry.policies()) {
+    const std::string aliases =
+        info.aliases.empty() ? "" : " Also called " + join(info.aliases, ", ") + ".";
+    entries.push_back({info.name, info.summary.english() + aliases, info.options});
+  }
+  write_listing("policies", entries,
+                "Options show their defaults. Write them after the name: lru-k:k=3:history=0",
+                output, console);
+  return ExitCode::done;
+}
+
+ExitCode workloads_command(const Arguments& arguments, Console& console) {
+  Output output(arguments);
+  std::vector<Listed> entries;
+  for (const Workload& workload : workloads()) {
+    entries.push_back(
+        {workload.name,
+         fmt::format("{} Try {} frames.", workload.summary.english(), workload.made_for_frames),
+         workload.options});
+  }
+  std::vector<std::string> names;
+  for (const Asset& sample : samples()) {
+    names.push_back(sample.name);
+  }
+  write_listing("workloads", entries,
+                "Recordings of real programs, for --sample: " + join(names, ", "), output, console);
+  return ExitCode::done;
+}
+
+ExitCode lessons_command(const Arguments& arguments, Console& console) {
+  std::vector<std::vector<Field>> records;
+  for (const Asset& file : lesson_files()) {
+    records.push_back({{"name", file.name}, {"title", open_lesson(file.name).title}});
+  }
+  Output(arguments).finish("lessons", records, console);
+  return ExitCode::done;
+}
+
+}  // namespace pagelab::cli

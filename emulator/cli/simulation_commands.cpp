@@ -1,0 +1,184 @@
+// run, steps and curve.
+
+#include <fmt/core.h>
+
+#include "emulator/cli/commands.h"
+#include "emulator/plugins.h"
+#include "emulator/report/expectations.h"
+#include "emulator/report/json.h"
+#include "emulator/report/plot.h"
+#include "emulator/report/tables.h"
+#include "replacement/words.h"
+
+namespace pagelab::cli {
+namespace {
+
+/// What the three commands' flags come to.
+struct Plan {
+  Lesson lesson;
+  Sweep sweep;
+  Measures measures;
+  std::vector<std::string> files;  ///< That the output must not replace.
+
+  [[nodiscard]] const Input& input() const { return lesson.scenario.input; }
+};
+
+Plan plan_from(const Arguments& arguments) {
+  if (!arguments.input.names_input()) {
+    throw InputError(
+        "give an input: a trace file, - for standard input, --refs, --workload, "
+        "--lesson or --sample");
+  }
+  const Registry registry = registry_with(arguments.input.plugins);
+  Plan plan{.lesson = arguments.input.resolve(registry), .sweep = {}, .measures = {}, .files = {}};
+  const Scenario& scenario = plan.lesson.scenario;
+  const std::string disk = arguments.disk.value_or("scratch");
+  if (disk.empty()) {
+    throw InputError("--disk takes scratch, none or a file name");
+  }
+  plan.sweep = {
+      .policies = registry.choose_list(join(scenario.policies, ",")),
+      .frames = parse_frames(arguments.input.frames.value_or(std::to_string(scenario.frames))),
+      .settings = {.tlb_entries = scenario.tlb_entries,
+                   .warmup = count_or("--warmup", arguments.warmup, 0, 0, kUnlimited),
+                   .moves_bytes = disk != "none",
+                   .disk_path = disk == "none" || disk == "scratch" ? "" : disk,
+                   .verify = arguments.verify},
+      .jobs = count_or("--jobs", arguments.jobs, 0, 1, kMostJobs)};
+  plan.measures.has_tlb = scenario.tlb_entries != 0;
+  const auto take_time = [&](const char* name, const Arguments::Flag& flag, Nanoseconds& time) {
+    if (flag) {
+      time = parse_time(name, *flag);
+      plan.measures.shows_time = true;
+    }
+  };
+  take_time("--memory-time", arguments.memory_time, plan.measures.times.memory);
+  take_time("--disk-time", arguments.disk_time, plan.measures.times.disk);
+  take_time("--tlb-time", arguments.tlb_time, plan.measures.times.tlb);
+  plan.files = files_read(arguments.input, plan.lesson);
+  plan.files.push_back(plan.sweep.settings.disk_path);
+  return plan;
+}
+
+bool for_programs(const Output& output) {
+  return output.format() == Format::json || output.format() == Format::csv;
+}
+
+void note_reading(const Arguments& arguments, const Plan& plan, const TraceInfo& trace,
+                  bool caveat_is_in_report, Console& console) {
+  console.note(trace);
+  if (arguments.input.page_size && !trace.reading.addresses && trace.reading.format != "workload") {
+    console.note(
+        "the values are pages, so --page-size does not group them; if they are addresses, "
+        "add --addresses");
+  }
+  if (const auto caveat = bypass_caveat(plan.sweep.policies); caveat && !caveat_is_in_report) {
+    console.note(Wording{}(*caveat));
+  }
+}
+
+ExitCode judge(const Expectations& expectations, const TraceInfo& trace,
+               const std::vector<Result>& results, Console& console) {
+  const std::vector<std::string> failures = expectations.failures(trace, results);
+  for (const std::string& failure : failures) {
+    console.error(failure);
+  }
+  return failures.empty() ? ExitCode::done : ExitCode::check_failed;
+}
+
+void add_notes(Document& document, const Lesson& lesson, StepRange range) {
+  Table table{.alignment = "rp", .rows = {{"step", "note"}}};
+  for (const auto& [step, text] : lesson.notes) {
+    if (std::max<Step>(step, 1) >= range.first && step <= range.last) {
+      table.rows.push_back({std::to_string(step), printable(join(split(text, '\n'), " "))});
+    }
+  }
+  if (table.rows.size() > 1) {
+    document.emplace_back(Title{lesson.title.empty() ? "Notes" : printable(lesson.title)});
+    document.emplace_back(std::move(table));
+  }
+}
+
+}  // namespace
+
+ExitCode run_command(const Arguments& arguments, Console& console) {
+  const Plan plan = plan_from(arguments);
+  const Expectations expectations(arguments.expectations, plan.measures, plan.sweep.runs());
+  Output output(arguments, plan.files);
+  const Totals totals = run_sweep(plan.input(), plan.sweep, console.progress());
+  note_reading(arguments, plan, totals.trace, !for_programs(output), console);
+  if (output.format() == Format::json) {
+    output.finish(json_text(totals_json(totals.trace, totals.results, plan.measures)), console);
+  } else if (output.format() == Format::csv) {
+    output.finish(totals_csv(totals.results, plan.measures), console);
+  } else {
+    output.finish(totals_document(totals.results, plan.measures), console);
+  }
+  if (arguments.verify) {
+    console.note("verified: every page read held what was last written to it");
+  }
+  return judge(expectations, totals.trace, totals.results, console);
+}
+
+ExitCode steps_command(const Arguments& arguments, Console& console) {
+  const Plan plan = plan_from(arguments);
+  const StepRange range{count_or("--from", arguments.from, 1, 1, kMostHeldReferences),
+                        count_or("--to", arguments.to, kNever, 1, kNever)};
+  plan.sweep.check(plan.input().options.page_size);
+  const Expectations expectations(arguments.expectations, plan.measures, plan.sweep.runs());
+  Output output(arguments, plan.files);
+  const Trace trace =
+      load_for(plan.input(), plan.sweep.policies, stage_of(console.progress(), 0, 0.2));
+  const std::vector<StepTable> tables =
+      run_steps(trace, plan.sweep, range, stage_of(console.progress(), 0.2, 1));
+  note_reading(arguments, plan, trace.info, false, console);
+  if (output.format() == Format::json) {
+    output.finish(json_text(steps_json(trace.info, tables, plan.measures)), console);
+  } else if (output.format() == Format::csv) {
+    output.finish(steps_csv(trace.info, tables), console);
+  } else {
+    Document document = steps_document(trace.info, tables, plan.measures);
+    // A lesson's notes are about its own run.
+    if (arguments.input.policies.empty() && !arguments.input.frames) {
+      add_notes(document, plan.lesson, range);
+    }
+    output.finish(document, console);
+  }
+  std::vector<Result> results(tables.size());
+  std::ranges::transform(tables, results.begin(), &StepTable::result);
+  return judge(expectations, trace.info, results, console);
+}
+
+ExitCode curve_command(const Arguments& arguments, Console& console) {
+  if (arguments.disk.value_or("none") != "none") {
+    throw InputError("curve only counts, so --disk can only be none");
+  }
+  Plan plan = plan_from(arguments);
+  plan.sweep.settings.moves_bytes = false;
+  plan.measures = {.counts_writes = false};
+  plan.sweep.check(plan.input().options.page_size);
+  Output output(arguments, plan.files);
+  const Trace trace =
+      load_for(plan.input(), plan.sweep.policies, stage_of(console.progress(), 0, 0.1));
+  if (!arguments.input.frames) {
+    plan.sweep.frames = useful_frames(trace.info.pages.size());
+  }
+  const Expectations expectations(arguments.expectations, plan.measures, plan.sweep.runs());
+  const Curve curve = fault_curve(trace, plan.sweep, stage_of(console.progress(), 0.1, 1));
+  note_reading(arguments, plan, trace.info, !for_programs(output), console);
+  const std::size_t policies = plan.sweep.policies.size();
+  if (output.format() == Format::json) {
+    output.finish(json_text(curve_json(trace.info, curve, plan.measures)), console);
+  } else if (output.format() == Format::csv) {
+    output.finish(totals_csv(curve.results, plan.measures, curve.anomalous), console);
+  } else {
+    std::string text = render(curve_document(curve, policies), output.format(), output.style());
+    if (output.format() == Format::text && output.on_terminal() && plan.sweep.frames.size() > 1) {
+      text.append("\n").append(plot_curve(curve, policies, output.style()));
+    }
+    output.finish(text, console);
+  }
+  return judge(expectations, trace.info, curve.results, console);
+}
+
+}  // namespace pagelab::cli

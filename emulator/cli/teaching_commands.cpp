@@ -1,0 +1,174 @@
+// exercise and check.
+
+#include <fmt/core.h>
+
+#include "emulator/cli/commands.h"
+#include "emulator/plugins.h"
+#include "emulator/report/json.h"
+#include "emulator/teaching/marking.h"
+#include "emulator/teaching/worksheet.h"
+#include "emulator/trace/compression.h"
+#include "replacement/words.h"
+
+namespace pagelab::cli {
+namespace {
+
+struct Marked {
+  std::string answer;
+  Verdict verdict{};
+  std::optional<Failure> failure{};  ///< The answer could not be read.
+
+  [[nodiscard]] bool correct() const { return !failure && !verdict.first_wrong_step; }
+  [[nodiscard]] const std::string& why() const { return failure ? failure->message : verdict.why; }
+};
+
+// A misspelt file name must not be marked as a wrong answer.
+bool is_typed_answer(const std::string& argument) {
+  std::error_code error;
+  const bool one_word = argument.find_first_of(" ,") == std::string::npos;
+  return argument != "-" && !std::filesystem::exists(argument, error) &&
+         argument.find('/') == std::string::npos && argument.find('.') >= argument.size() - 1 &&
+         (!one_word || argument.size() <= 2 || argument == "none" || parse_unsigned(argument));
+}
+
+Answer open_answer(const std::string& argument) {
+  const bool typed = is_typed_answer(argument);
+  TextStream stream(typed ? read_from_memory(argument) : open_input(argument),
+                    typed ? "the answer" : printable(argument));
+  return read_answer(stream);
+}
+
+Json verdict_json(const Marked& marked) {
+  const auto& step = marked.verdict.first_wrong_step;
+  return {{"correct", marked.failure ? Json() : Json(marked.correct())},
+          {"first_wrong_step", step ? Json(*step) : Json()},
+          {"why", marked.why()},
+          {"matches", marked.verdict.matches}};
+}
+
+std::vector<Field> verdict_fields(const Marked& marked) {
+  const auto& step = marked.verdict.first_wrong_step;
+  return {{"answer", printable(marked.answer)},
+          {"correct", marked.failure ? "unreadable" : fmt::format("{}", marked.correct())},
+          {"first_wrong_step", step ? std::to_string(*step) : ""},
+          {"matches", join(marked.verdict.matches, " ")},
+          {"why", marked.why()}};
+}
+
+void write_verdicts(const std::vector<Marked>& all, Output& output, Console& console) {
+  if (output.format() == Format::json) {
+    Json list = Json::array();
+    for (const Marked& marked : all) {
+      list.push_back({{"answer", marked.answer}});
+      list.back().update(verdict_json(marked));
+    }
+    output.finish(json_text(all.size() == 1 ? verdict_json(all.front()) : Json{{"answers", list}}),
+                  console);
+  } else if (all.size() == 1 && output.format() != Format::csv) {
+    const Verdict& verdict = all.front().verdict;
+    Document document{Paragraph{(all.front().correct() ? "" : "Wrong. ") + verdict.why}};
+    if (!verdict.matches.empty()) {
+      document.emplace_back(
+          Paragraph{"The answer is exactly that of: " + join(verdict.matches, ", ")});
+    }
+    output.finish(document, console);
+  } else {
+    std::vector<std::vector<Field>> records(all.size());
+    std::ranges::transform(all, records.begin(), verdict_fields);
+    output.finish("answers", records, console);
+  }
+}
+
+}  // namespace
+
+ExitCode exercise_command(const Arguments& arguments, Console& console) {
+  const Registry registry = registry_with(arguments.input.plugins);
+  const std::size_t frames =
+      count_or("--frames", arguments.input.frames, 3, 1, kMostExercisePages - 3);
+  const std::size_t pages = count_or("--pages", arguments.pages, frames + 3, 2, kMostExercisePages);
+  const ExerciseRequest request{
+      .policies =
+          registry.choose_list(join(arguments.input.resolve(registry).scenario.policies, ",")),
+      .frames = frames,
+      .length = count_or("--length", arguments.length, std::max<std::size_t>(16, 2 * pages), 3,
+                         kLongestExercise),
+      .pages = pages,
+      .writes = count_or("--writes", arguments.writes, 0, 0, 100),
+      .seed = count_or("--seed", arguments.seed, 1, 0, kUnlimited / kMostVariants - 1),
+      .variants = count_or("--variants", arguments.variants, 1, 1, kMostVariants),
+      .distinct = arguments.distinct,
+      .no_ties = arguments.no_ties,
+      .belady = arguments.belady};
+  Output sheet(arguments, arguments.input.plugins);
+  std::optional<Output> key;
+  if (arguments.key) {
+    Arguments for_key = arguments;
+    for_key.output = arguments.key;
+    std::vector<std::string> needed = arguments.input.plugins;
+    needed.push_back(arguments.output.value_or(""));
+    key.emplace(for_key, needed);
+  }
+  const std::vector<Exercise> exercises = make_exercises(request, console.progress());
+  // Standard output takes one of the two, so that a key never ends up under its worksheet.
+  if (arguments.key != "-" || arguments.output.value_or("-") != "-") {
+    sheet.finish(write_sheet(exercises, Sheet::questions, sheet.format(), sheet.style()), console);
+  }
+  if (key) {
+    key->finish(write_sheet(exercises, Sheet::key, key->format(), key->style()), console);
+  } else {
+    console.note("for the answers, run this again with --key FILE");
+  }
+  return ExitCode::done;
+}
+
+ExitCode check_command(const Arguments& arguments, Console& console) {
+  InputFlags flags = arguments.input;
+  std::vector<std::string> answers = arguments.positionals;
+  if (!flags.names_input()) {
+    if (answers.size() < 2) {
+      throw InputError("check takes an answer and then an input: a trace file, --refs or --lesson");
+    }
+    flags.file = answers.back();
+    answers.pop_back();
+  }
+  const Registry registry = registry_with(flags.plugins);
+  const Lesson lesson = flags.resolve(registry);
+  if (lesson.scenario.policies.size() != 1) {
+    throw InputError("check marks against one policy; name it with --policy");
+  }
+  const PolicyChoice policy = registry.choose(lesson.scenario.policies.front());
+  const std::size_t frames =
+      count_or("--frames", flags.frames, lesson.scenario.frames, 1, kMostFrames);
+
+  std::vector<std::string> files = files_read(flags, lesson);
+  files.insert(files.end(), answers.begin(), answers.end());
+  Arguments with_format = arguments;
+  with_format.format = arguments.format.value_or(answers.size() > 1 ? "csv" : "text");
+  Output output(with_format, files);
+  Trace trace = load_trace(lesson.scenario.input, console.progress());
+  trace.look_ahead();
+  console.note(trace.info);
+
+  std::vector<Marked> all;
+  ExitCode worst = ExitCode::done;
+  for (const std::string& answer : answers) {
+    Marked& marked = all.emplace_back(Marked{answer});
+    try {
+      marked.verdict = mark(open_answer(answer), trace, policy, frames, registry);
+      worst = std::max(worst, marked.correct() ? ExitCode::done : ExitCode::check_failed);
+    } catch (const std::runtime_error& error) {
+      if (answers.size() == 1) {
+        throw;
+      }
+      // One unreadable file must not cost a class its marks.
+      marked.failure = failure_of(error);
+      worst = std::max(worst, marked.failure->code);
+      console.error(marked.failure->message);
+    }
+    console.progress()(ratio(all.size(), answers.size()));
+  }
+  write_verdicts(all, output, console);
+  return worst;
+}
+
+}  // namespace pagelab::cli

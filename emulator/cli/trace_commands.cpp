@@ -1,0 +1,65 @@
+// generate and record.
+
+#include <fmt/format.h>
+
+#include "emulator/cli/commands.h"
+#include "emulator/platform/terminal.h"
+#include "emulator/report/tables.h"
+#include "emulator/trace/compression.h"
+#include "emulator/trace/recorder.h"
+#include "emulator/trace/workloads.h"
+#include "mmu/errors.h"
+#include "replacement/words.h"
+
+namespace pagelab::cli {
+
+ExitCode generate_command(const Arguments& arguments, Console& console) {
+  const auto workload = open_workload(arguments.positionals.front());
+  const std::string path = arguments.output.value_or("-");
+  const auto sink = compressed(open_apart_from(path, {}), compression_suffix(path));
+  const bool on_screen = path == "-" && terminal_width(Channel::output);
+  const Progress progress = on_screen ? ignore_progress : console.progress();
+  RawBatch batch;
+  for (bool first = true; first || !batch.empty(); first = false) {
+    batch.clear();
+    workload->fill(batch, 16'384);
+    // A lone "123" would be read back as three pages.
+    const char* const read_mark = first && batch.size() == 1 ? "r\n" : "\n";
+    std::string text;
+    for (const RawReference reference : batch) {
+      text.append(fmt::format_int(reference.value).c_str())
+          .append(reference.write ? "w\n" : read_mark);
+    }
+    sink->write(text);
+    progress(workload->fraction_read());
+  }
+  sink->finish();
+  return ExitCode::done;
+}
+
+ExitCode record_command(const Arguments& arguments, Console& console) {
+  const Recording recording{
+      .command = arguments.positionals,
+      .skip = count_or("--skip", arguments.skip, 0, 0, kUnlimited),
+      .limit = count_or("--limit", arguments.limit, kUnlimited, 1, kUnlimited),
+      .data_only = arguments.input.data_only};
+  const std::string path = arguments.output.value_or("-");
+  if (path == "-") {
+    throw InputError("record writes to a file, since standard output belongs to the program");
+  }
+  const std::string suffix = compression_suffix(path);
+  const auto sink =
+      compressed(open_apart_from(path, recording.command), suffix.empty() ? ".gz" : suffix);
+  const Recorded recorded = record_program(recording, *sink, console.progress());
+  sink->finish();
+  console.note(fmt::format("recorded {} in {}{}", counted(recorded.references, "reference"),
+                           printable(path),
+                           recorded.exit_code ? "" : ", and stopped the program at the limit"));
+  if (recorded.exit_code.value_or(0) != 0) {
+    console.note(
+        fmt::format("the program failed with exit code {}", recorded.exit_code.value_or(0)));
+  }
+  return ExitCode::done;
+}
+
+}  // namespace pagelab::cli

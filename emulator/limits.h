@@ -1,0 +1,36 @@
+#pragma once
+
+// Every limit on what a user may ask for. docs/limits.md lists them.
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace pagelab {
+
+inline constexpr std::uint64_t kMostFrames = std::uint64_t{1} << 24;
+inline constexpr std::uint64_t kMostFrameBytes = std::uint64_t{1} << 32;
+inline constexpr std::uint64_t kMostTlbEntries = std::uint64_t{1} << 20;
+inline constexpr std::uint64_t kMostPages = 100'000'000;
+inline constexpr std::uint64_t kMostHeldReferences = 500'000'000;
+inline constexpr std::uint64_t kMostRuns = 100'000;
+inline constexpr std::uint64_t kMostJobs = 1024;
+inline constexpr std::uint64_t kMostStepRows = 2'000'000;
+inline constexpr std::uint64_t kMostStepCells = 20'000'000;
+inline constexpr std::uint64_t kMostBlocksInLine = 1'000'000;
+inline constexpr std::uint64_t kMostWorkloadReferences = 100'000'000'000;
+inline constexpr std::size_t kLongestToken = 4096;
+inline constexpr std::size_t kLongestLine = std::size_t{1} << 20;
+inline constexpr std::size_t kLargestDocument = std::size_t{1} << 26;
+
+inline constexpr std::uint64_t kMostWindowReferences = 20'000'000;
+inline constexpr std::uint64_t kMostWindowFrames = std::uint64_t{1} << 20;
+inline constexpr std::size_t kMostWindowPolicies = 4;
+
+/// These throw an InputError that names `what` and its range.
+std::uint64_t parse_count(std::string_view what, std::string_view text, std::uint64_t minimum,
+                          std::uint64_t maximum);
+/// Bytes, or a number with K or M.
+std::uint32_t parse_page_size(std::string_view what, std::string_view text);
+
+}  // namespace pagelab

@@ -1,0 +1,141 @@
+#include "emulator/narration.h"
+
+#include <array>
+
+#include "replacement/words.h"
+
+namespace pagelab {
+namespace {
+
+using Weight = Sentence::Weight;
+using Call = Explanation::Call;
+
+class Narrator {
+ public:
+  Narrator(const StepRecord& record, const Explanation& why)
+      : record_(&record), why_(&why), page_(record.reference.page) {}
+
+  std::vector<Sentence> narrate() {
+    if (record_->outcome == Outcome::hit) {
+      hit();
+    } else {
+      say(Phase::look_up, Weight::aside,
+          {Text::tr("The page table has no frame for page %1."), page_});
+      say(Phase::fault, Weight::aside,
+          {Text::tr("Page fault: page %1 must come from the disk."), page_});
+      record_->outcome == Outcome::bypass ? bypass() : fault();
+    }
+    return std::move(sentences_);
+  }
+
+ private:
+  void say(Phase phase, Weight weight, Message message) {
+    sentences_.push_back({phase, weight, std::move(message)});
+  }
+
+  // Returns whether the policy said anything.
+  bool quote(Call call, Phase phase, Weight weight) {
+    const std::size_t before = sentences_.size();
+    for (const Explanation::Remark& remark : why_->remarks) {
+      if (remark.call == call) {
+        say(phase, weight, remark.message);
+      }
+    }
+    return sentences_.size() > before;
+  }
+
+  void hit() {
+    say(Phase::look_up, Weight::key,
+        {record_->tlb_hit ? Text::tr("Page %1 is in frame %2, and the TLB knows it.")
+                          : Text::tr("Page %1 is already in frame %2."),
+         page_, record_->frame});
+    quote(Call::hit, Phase::resume, Weight::detail);
+    resume();
+  }
+
+  void bypass() {
+    say(Phase::load, Weight::key,
+        {record_->writeback
+             ? Text::tr("Page %1 is written straight to the disk and takes no frame.")
+             : Text::tr("Page %1 is read straight from the disk and takes no frame."),
+         page_});
+    quote(Call::fault, Phase::load, Weight::detail);
+  }
+
+  void fault() {
+    quote(Call::fault, Phase::fault, Weight::detail);
+    if (record_->victim == kNoPage) {
+      say(Phase::load, Weight::key,
+          {Text::tr("Page %1 is not in memory: it is loaded into free frame %2."), page_,
+           record_->frame});
+    } else {
+      if (!quote(Call::evict, Phase::choose, Weight::key)) {
+        say(Phase::choose, Weight::key,
+            {Text::tr("Page %1 leaves: the policy chose it."), record_->victim});
+      }
+      if (record_->writeback) {
+        say(Phase::write_back, Weight::detail,
+            {Text::tr("Page %1 is dirty, so it is written to disk first."), record_->victim});
+      }
+      say(Phase::load, Weight::detail,
+          {Text::tr("Page %1 takes frame %2."), page_, record_->frame});
+    }
+    quote(Call::load, Phase::load, Weight::detail);
+    resume();
+  }
+
+  void resume() {
+    if (record_->reference.write) {
+      say(Phase::resume, Weight::detail, {Text::tr("The write leaves page %1 dirty."), page_});
+    } else {
+      say(Phase::resume, Weight::aside,
+          {Text::tr("The program reads page %1 in frame %2."), page_, record_->frame});
+    }
+  }
+
+  const StepRecord* record_;
+  const Explanation* why_;
+  PageId page_;
+  std::vector<Sentence> sentences_;
+};
+
+}  // namespace
+
+std::vector<Phase> phases_of(const StepRecord& record) {
+  if (record.outcome == Outcome::hit) {
+    return {Phase::look_up, Phase::resume};
+  }
+  if (record.outcome == Outcome::bypass) {
+    return {Phase::look_up, Phase::fault, Phase::load};
+  }
+  std::vector phases{Phase::look_up,    Phase::fault, Phase::choose,
+                     Phase::write_back, Phase::load,  Phase::resume};
+  std::erase_if(phases, [&](Phase phase) {
+    return (phase == Phase::choose && record.victim == kNoPage) ||
+           (phase == Phase::write_back && !record.writeback);
+  });
+  return phases;
+}
+
+Text name_of(Phase phase) {
+  constexpr std::array kNames{Text::tr("look up"),    Text::tr("fault"), Text::tr("choose"),
+                              Text::tr("write back"), Text::tr("load"),  Text::tr("resume")};
+  return kNames.at(index_of(phase));
+}
+
+std::vector<Sentence> narrate(const StepRecord& record, const Explanation& why) {
+  return Narrator(record, why).narrate();
+}
+
+std::string paragraph(const std::vector<Sentence>& sentences, const PageCatalog& pages) {
+  const Wording wording{[&](PageId page) { return pages.name(page); }};
+  std::vector<std::string> parts;
+  for (const Sentence& sentence : sentences) {
+    if (sentence.weight != Weight::aside) {
+      parts.push_back(wording(sentence.message));
+    }
+  }
+  return join(parts, " ");
+}
+
+}  // namespace pagelab

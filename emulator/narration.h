@@ -1,0 +1,39 @@
+#pragma once
+
+// Puts a step into words, for the command line and the window alike.
+
+#include <string>
+#include <vector>
+
+#include "mmu/page_catalog.h"
+#include "mmu/record.h"
+#include "replacement/policy.h"
+
+namespace pagelab {
+
+enum class Phase : std::uint8_t { look_up, fault, choose, write_back, load, resume };
+
+struct Sentence {
+  enum class Weight : std::uint8_t {
+    aside,  ///< Said only when the step is taken phase by phase.
+    detail,
+    key,  ///< The reason for the outcome.
+  };
+
+  Phase phase;
+  Weight weight;
+  Message message;
+};
+
+/// The phases that this step goes through, in order.
+[[nodiscard]] std::vector<Phase> phases_of(const StepRecord& record);
+[[nodiscard]] Text name_of(Phase phase);
+
+/// In order, and at least one for each phase.
+[[nodiscard]] std::vector<Sentence> narrate(const StepRecord& record, const Explanation& why);
+
+/// The step as one English paragraph.
+[[nodiscard]] std::string paragraph(const std::vector<Sentence>& sentences,
+                                    const PageCatalog& pages);
+
+}  // namespace pagelab

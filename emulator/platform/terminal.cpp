@@ -1,0 +1,69 @@
+#include "emulator/platform/terminal.h"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+#include <string_view>
+
+#include "emulator/progress.h"
+
+namespace pagelab {
+namespace {
+
+// The program's only mutable global: a signal handler can reach nothing else.
+std::atomic<int> caught_signal{0};  // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+}  // namespace
+
+std::optional<std::size_t> terminal_width(Channel channel) {
+  const int descriptor = channel == Channel::output ? STDOUT_FILENO : STDERR_FILENO;
+  if (isatty(descriptor) == 0) {
+    return std::nullopt;
+  }
+  winsize size{};
+  return ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+bool wants_colour(Channel channel) {
+  return terminal_width(channel) && environment("NO_COLOR").empty() &&
+         environment("TERM") != "dumb";
+}
+
+void catch_signals() {
+  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    struct sigaction action{};
+    sigaction(number, nullptr, &action);
+    if (action.sa_handler != SIG_IGN) {  // nohup must still work.
+      action.sa_handler = [](int signal) { caught_signal = signal; };
+      action.sa_flags = static_cast<int>(SA_RESETHAND);  // No SA_RESTART: a blocked read returns.
+      sigaction(number, &action, nullptr);
+    }
+  }
+  for (const int number : {SIGPIPE, SIGXFSZ}) {
+    struct sigaction action{};
+    action.sa_handler = [](int) {};  // Unlike SIG_IGN, a recorded program does not inherit this.
+    sigaction(number, &action, nullptr);
+  }
+}
+
+void stop_if_interrupted() {
+  if (caught_signal != 0) {
+    throw Cancelled();
+  }
+}
+
+void exit_as_interrupted() {
+  const int number = caught_signal;
+  (void)std::raise(number);  // The handler has been reset.
+  std::_Exit(128 + number);
+}
+
+}  // namespace pagelab

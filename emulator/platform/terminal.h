@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace pagelab {
+
+enum class Channel : std::uint8_t { output, errors };
+
+/// The width in columns, if the channel is a terminal.
+[[nodiscard]] std::optional<std::size_t> terminal_width(Channel channel);
+/// On a terminal, unless NO_COLOR is set.
+[[nodiscard]] bool wants_colour(Channel channel);
+
+/// Turns Ctrl+C into Cancelled, and a closed pipe or a file size limit into a failed write, so
+/// that files are cleaned up. A second Ctrl+C kills.
+void catch_signals();
+void stop_if_interrupted();
+/// Dies of the signal that was caught, so that a calling shell script stops too.
+[[noreturn]] void exit_as_interrupted();
+
+}  // namespace pagelab

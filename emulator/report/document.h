@@ -1,0 +1,81 @@
+#pragma once
+
+// What a report says, apart from how a format writes it. Every string here is plain text: each
+// format escapes it for itself.
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace pagelab {
+
+enum class Format : std::uint8_t { text, json, csv, markdown, latex };
+
+/// Throws InputError.
+[[nodiscard]] Format format_named(std::string_view name);
+
+struct Cell {
+  std::string text{};
+  bool strong = false;
+  bool to_fill = false;
+
+  Cell() = default;
+  Cell(std::string content, bool is_strong = false) : text(std::move(content)), strong(is_strong) {}
+  Cell(const char* content) : text(content) {}
+
+  /// To be filled in by hand. Plain text has no rules, so it shows where.
+  static Cell blank() {
+    Cell cell;
+    cell.to_fill = true;
+    return cell;
+  }
+};
+
+using Row = std::vector<Cell>;
+
+struct Table {
+  enum class Kind : std::uint8_t {
+    list,  ///< A row for each item.
+    grid,  ///< A column for each step: it wraps, repeating the first column.
+  };
+
+  Kind kind = Kind::list;
+  std::string alignment{};  ///< 'l', 'r' or 'p' (prose) for each column of a list.
+  std::vector<Row> rows{};  ///< The first is the header.
+};
+
+struct Title {
+  std::string text;
+};
+struct Paragraph {
+  std::string text;
+};
+struct PageBreak {};
+
+using Document = std::vector<std::variant<Title, Paragraph, Table, PageBreak>>;
+
+struct TextStyle {
+  std::size_t width = 100;   ///< Where grids wrap.
+  bool wraps_prose = false;  ///< Off in a pipe, where a line should stay whole for grep.
+  bool colour = false;
+};
+
+[[nodiscard]] std::string to_text(const Document& document, TextStyle style = {});
+[[nodiscard]] std::string to_markdown(const Document& document);
+/// A whole document that pdflatex compiles.
+[[nodiscard]] std::string to_latex(const Document& document);
+/// One line. A cell that a spreadsheet would take for a formula gets a leading apostrophe.
+[[nodiscard]] std::string to_csv(const Row& row);
+/// Undoes that apostrophe.
+[[nodiscard]] std::string_view without_formula_guard(std::string_view cell);
+
+/// For Format::text, markdown and latex.
+[[nodiscard]] std::string render(const Document& document, Format format, TextStyle style = {});
+
+[[nodiscard]] std::vector<std::size_t> column_widths(const Table& table);
+/// Cuts a grid into grids no wider than `width`, where a column takes `gap` more than its text.
+[[nodiscard]] std::vector<Table> wrapped(const Table& table, std::size_t width, std::size_t gap);
+
+}  // namespace pagelab

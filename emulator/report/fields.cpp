@@ -1,0 +1,96 @@
+#include "emulator/report/fields.h"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "mmu/errors.h"
+#include "replacement/words.h"
+
+namespace pagelab {
+namespace {
+
+struct TimeUnit {
+  std::string_view name;
+  double nanoseconds;
+};
+
+// "s" comes last, since it ends all the others.
+constexpr std::array<TimeUnit, 5> kTimeUnits{
+    {{"ns", 1}, {"µs", 1e3}, {"us", 1e3}, {"ms", 1e6}, {"s", 1e9}}};
+
+}  // namespace
+
+Nanoseconds parse_time(std::string_view what, std::string_view text) {
+  constexpr double kLongest = 3600e9;
+  const std::string typed = lower_case(trim(text));
+  for (const TimeUnit& unit : kTimeUnits) {
+    if (typed.ends_with(unit.name)) {
+      const auto number =
+          parse_real(trim(std::string_view(typed).substr(0, typed.size() - unit.name.size())));
+      if (number && *number >= 0 && *number * unit.nanoseconds <= kLongest) {
+        return Nanoseconds(*number * unit.nanoseconds);
+      }
+    }
+  }
+  throw InputError(
+      fmt::format("{} must be from 0ns to 3600s, with a unit (ns, us, ms or s), not {}", what,
+                  in_quotes(text)));
+}
+
+std::string time_text(Nanoseconds time) {
+  TimeUnit largest = kTimeUnits.front();
+  for (const TimeUnit& unit : kTimeUnits) {
+    largest = time.count() >= unit.nanoseconds ? unit : largest;
+  }
+  return fmt::format("{:.2f} {}", time.count() / largest.nanoseconds, largest.name);
+}
+
+Nanoseconds effective_access_time(const Counters& counters, const AccessTimes& times,
+                                  bool has_tlb) {
+  const auto each = [](std::uint64_t count, Nanoseconds time) {
+    return static_cast<double>(count) * time;
+  };
+  Nanoseconds total =
+      each(counters.hits, times.memory) + each(counters.faults + counters.writebacks, times.disk);
+  if (has_tlb) {
+    total += each(counters.references(), times.tlb) +
+             each(counters.references() - counters.tlb_hits, times.memory);
+  }
+  return total / static_cast<double>(std::max<std::uint64_t>(1, counters.references()));
+}
+
+std::string Field::text() const {
+  return std::visit([](const auto& held) { return fmt::format("{}", held); }, value);
+}
+
+std::vector<Field> trace_fields(const TraceInfo& trace) {
+  return {{"format", trace.reading.format},
+          {"references", trace.length},
+          {"pages", std::uint64_t{trace.pages.size()}}};
+}
+
+std::vector<Field> result_fields(const Result& result, const Measures& measures) {
+  const Counters& counters = result.counters;
+  std::vector<Field> fields{
+      {"policy", result.policy.spec.text()}, {"frames", std::uint64_t{result.frames}},
+      {"references", counters.references()}, {"hits", counters.hits},
+      {"faults", counters.faults},           {"cold_faults", counters.cold_faults},
+      {"evictions", counters.evictions}};
+  if (measures.counts_writes) {
+    fields.push_back({"writebacks", counters.writebacks});
+  }
+  fields.push_back({"fault_rate", counters.fault_rate()});
+  fields.push_back({"bypasses", counters.bypasses});
+  if (measures.counts_writes) {
+    fields.push_back({"effective_access_time_ns",
+                      effective_access_time(counters, measures.times, measures.has_tlb).count()});
+  }
+  if (measures.has_tlb) {
+    fields.push_back({"tlb_hits", counters.tlb_hits});
+    fields.push_back({"tlb_misses", counters.references() - counters.tlb_hits});
+  }
+  return fields;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,50 @@
+#pragma once
+
+// The named values of a result. JSON, CSV and --expect all read them from here.
+
+#include <chrono>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "emulator/runs/run.h"
+
+namespace pagelab {
+
+using Nanoseconds = std::chrono::duration<double, std::nano>;
+
+struct AccessTimes {
+  Nanoseconds memory{100};
+  Nanoseconds disk{8'000'000};
+  Nanoseconds tlb{1};
+};
+
+/// "100ns", "8 ms". Throws InputError.
+[[nodiscard]] Nanoseconds parse_time(std::string_view what, std::string_view text);
+[[nodiscard]] std::string time_text(Nanoseconds time);
+
+/// The mean cost of a reference. A hit costs a memory access; a fault, and a write-back, a disk
+/// access. With a TLB each reference adds a lookup, and each TLB miss a read of the page table.
+[[nodiscard]] Nanoseconds effective_access_time(const Counters& counters, const AccessTimes& times,
+                                                bool has_tlb);
+
+/// Which fields a report has.
+struct Measures {
+  AccessTimes times{};
+  bool shows_time = false;  ///< In tables for people; scripts always get it.
+  bool has_tlb = false;
+  bool counts_writes = true;  ///< A curve does not.
+};
+
+struct Field {
+  std::string name;
+  std::variant<std::uint64_t, double, std::string> value;
+
+  /// A real has as many digits as it takes to read it back exactly.
+  [[nodiscard]] std::string text() const;
+};
+
+[[nodiscard]] std::vector<Field> trace_fields(const TraceInfo& trace);
+[[nodiscard]] std::vector<Field> result_fields(const Result& result, const Measures& measures);
+
+}  // namespace pagelab

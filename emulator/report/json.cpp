@@ -1,0 +1,90 @@
+#include "emulator/report/json.h"
+
+#include "emulator/report/tables.h"
+
+namespace pagelab {
+namespace {
+
+Json page_json(const TraceInfo& trace, PageId page) {
+  return page == kNoPage ? Json() : Json(trace.pages.name(page));
+}
+
+Json step_json(const TraceInfo& trace, const StepRow& row, bool has_tlb) {
+  const StepRecord& record = row.record;
+  Json frames = Json::array();
+  for (const PageId page : row.frames) {
+    frames.push_back(page_json(trace, page));
+  }
+  Json step{{"step", record.step},
+            {"page", page_json(trace, record.reference.page)},
+            {"write", bool{record.reference.write}},
+            {"outcome", outcome_name(record.outcome)},
+            {"frame", record.frame == kNoFrame ? Json() : Json(index_of(record.frame))},
+            {"victim", page_json(trace, record.victim)},
+            {"writeback", record.writeback},
+            {"frames", std::move(frames)},
+            {"why", row.why}};
+  if (has_tlb) {
+    step["tlb_hit"] = record.tlb_hit;
+  }
+  return step;
+}
+
+}  // namespace
+
+std::string json_text(const Json& json) {
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+Json json_of(const std::vector<Field>& fields) {
+  Json object = Json::object();
+  for (const Field& field : fields) {
+    std::visit([&](const auto& value) { object[field.name] = value; }, field.value);
+  }
+  return object;
+}
+
+Json records_json(const std::vector<std::vector<Field>>& records) {
+  Json list = Json::array();
+  for (const std::vector<Field>& record : records) {
+    list.push_back(json_of(record));
+  }
+  return list;
+}
+
+Json totals_json(const TraceInfo& trace, const std::vector<Result>& results,
+                 const Measures& measures) {
+  Json report{{"trace", json_of(trace_fields(trace))}, {"results", Json::array()}};
+  for (const Result& result : results) {
+    report["results"].push_back(json_of(result_fields(result, measures)));
+  }
+  return report;
+}
+
+Json curve_json(const TraceInfo& trace, const Curve& curve, const Measures& measures) {
+  Json report = totals_json(trace, curve.results, measures);
+  report["anomalies"] = Json::array();
+  for (std::size_t index = 0; index < curve.results.size(); ++index) {
+    if (curve.anomalous[index]) {
+      report["anomalies"].push_back({{"policy", curve.results[index].policy.spec.text()},
+                                     {"frames", curve.results[index].frames}});
+    }
+  }
+  return report;
+}
+
+Json steps_json(const TraceInfo& trace, const std::vector<StepTable>& tables,
+                const Measures& measures) {
+  Json report = totals_json(trace, {}, measures);
+  for (const StepTable& table : tables) {
+    Json result = json_of(result_fields(table.result, measures));
+    Json& steps = result["steps"] = Json::array();
+    for (const StepRow& row : table.rows) {
+      steps.push_back(step_json(trace, row, measures.has_tlb));
+    }
+    report["results"].push_back(std::move(result));
+  }
+  return report;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "emulator/report/document.h"
+#include "emulator/runs/curve.h"
+
+namespace pagelab {
+
+/// Draws faults against frames in characters, with a letter for each policy.
+[[nodiscard]] std::string plot_curve(const Curve& curve, std::size_t policies, TextStyle style);
+
+}  // namespace pagelab

@@ -1,0 +1,45 @@
+#pragma once
+
+// Results as documents for people, and as CSV for programs.
+
+#include <string>
+#include <vector>
+
+#include "emulator/report/document.h"
+#include "emulator/report/fields.h"
+#include "emulator/runs/curve.h"
+#include "emulator/runs/steps.h"
+
+namespace pagelab {
+
+/// "1 fault", "2 faults"
+[[nodiscard]] std::string counted(std::uint64_t count, std::string_view noun);
+[[nodiscard]] std::string outcome_name(Outcome outcome);
+/// "LRU, 3 frames"
+[[nodiscard]] std::string run_title(const Result& result);
+/// "12 faults, 8 hits, 9 evictions..."
+[[nodiscard]] std::string summary_of(const Counters& counters);
+
+/// Empty unless a policy that can bypass is compared with OPT.
+[[nodiscard]] std::optional<Message> bypass_caveat(const std::vector<PolicyChoice>& policies);
+
+[[nodiscard]] Document totals_document(const std::vector<Result>& results,
+                                       const Measures& measures);
+[[nodiscard]] Document curve_document(const Curve& curve, std::size_t policies);
+
+/// The table that textbooks print: a column a step, a row a frame.
+[[nodiscard]] Table history_grid(const TraceInfo& trace, const std::vector<StepRow>& rows,
+                                 bool has_tlb = false);
+[[nodiscard]] Table reasons_table(const TraceInfo& trace, const std::vector<StepRow>& rows);
+[[nodiscard]] Document steps_document(const TraceInfo& trace, const std::vector<StepTable>& tables,
+                                      const Measures& measures);
+
+/// A header from the first record's names, then a row for each.
+[[nodiscard]] Document records_document(const std::vector<std::vector<Field>>& records);
+[[nodiscard]] std::string records_csv(const std::vector<std::vector<Field>>& records);
+/// With a column for `anomalous` unless that is empty.
+[[nodiscard]] std::string totals_csv(const std::vector<Result>& results, const Measures& measures,
+                                     const std::vector<bool>& anomalous = {});
+[[nodiscard]] std::string steps_csv(const TraceInfo& trace, const std::vector<StepTable>& tables);
+
+}  // namespace pagelab

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "emulator/runs/sweep.h"
+
+namespace pagelab {
+
+/// One column of the table that textbooks print.
+struct StepRow {
+  StepRecord record;
+  std::vector<PageId> frames;  ///< After the step; kNoPage where free.
+  std::string why{};
+  bool tie = false;
+};
+
+struct StepTable {
+  Result result;  ///< Of the whole trace, whichever steps are listed.
+  std::vector<StepRow> rows{};
+};
+
+struct StepRange {
+  Step first = 1;
+  Step last = kNever;  ///< Cut to the trace's length.
+};
+
+/// Throws InputError if the range is empty or the tables would be too large.
+[[nodiscard]] std::vector<StepTable> run_steps(const Trace& trace, const Sweep& sweep,
+                                               StepRange range = {},
+                                               const Progress& progress = ignore_progress);
+
+[[nodiscard]] std::vector<PageId> pages_by_frame(const FrameTable& frames, std::size_t count);
+
+}  // namespace pagelab

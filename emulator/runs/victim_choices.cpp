@@ -1,0 +1,60 @@
+#include "emulator/runs/victim_choices.h"
+
+namespace pagelab {
+namespace {
+
+class Follower final : public Policy {
+ public:
+  Follower(std::unique_ptr<Policy> inner, std::shared_ptr<const VictimChoices> choices,
+           FrameMap<bool> finished = {})
+      : inner_(std::move(inner)), choices_(std::move(choices)), finished_(std::move(finished)) {}
+
+  void on_hit(const Access& access, FrameId frame) override {
+    finished_[frame] = access.next_use == kNever;
+    inner_->on_hit(access, frame);
+  }
+
+  void on_load(const Access& access, FrameId frame) override {
+    finished_[frame] = access.next_use == kNever;
+    inner_->on_load(access, frame);
+  }
+
+  FrameId evict(const Access& access) override {
+    if (const auto choice = choices_->find(access.step); choice != choices_->end()) {
+      for (const FrameId frame : access.frames.in_use()) {
+        if (access.frames[frame].page == choice->second && finished_[frame]) {
+          access.explain(Text::tr("Page %1 leaves: it is never used again."), choice->second);
+          inner_->on_remove(frame);
+          return frame;
+        }
+      }
+    }
+    return inner_->evict(access);
+  }
+
+  Admission on_fault(const Access& access) override { return inner_->on_fault(access); }
+  void describe(StateWriter& state) const override { inner_->describe(state); }
+
+  [[nodiscard]] std::unique_ptr<Policy> clone() const override {
+    return std::make_unique<Follower>(inner_->clone(), choices_, finished_);
+  }
+
+ private:
+  std::unique_ptr<Policy> inner_;
+  std::shared_ptr<const VictimChoices> choices_;
+  FrameMap<bool> finished_;  // The frame's page is never used again.
+};
+
+}  // namespace
+
+PolicyChoice following(PolicyChoice policy, std::shared_ptr<const VictimChoices> choices) {
+  if (is_opt(policy)) {
+    policy.info.create = [create = policy.info.create,
+                          choices = std::move(choices)](const Setup& setup) {
+      return std::make_unique<Follower>(create(setup), choices);
+    };
+  }
+  return policy;
+}
+
+}  // namespace pagelab

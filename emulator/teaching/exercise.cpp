@@ -1,0 +1,212 @@
+// Strings that meet a request can be rare, so the search changes one reference at a time and keeps
+// the change unless it leads further from the request.
+
+#include "emulator/teaching/exercise.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "mmu/errors.h"
+#include "replacement/support/random.h"
+#include "replacement/words.h"
+
+namespace pagelab {
+namespace {
+
+// In references simulated for one variant. Work, not time, so the outcome is the same everywhere.
+constexpr std::uint64_t kSearchBudget = 12'000'000;
+
+/// How far a string is from the request.
+struct Shortfall {
+  std::size_t dull = 0;  ///< Repeats in a row, unused pages, runs with no hit or no eviction.
+  std::size_t equal_counts = 0;
+  std::size_t ties = 0;
+  std::size_t anomaly = 0;
+
+  [[nodiscard]] std::size_t total() const { return dull + equal_counts + ties + anomaly; }
+
+  [[nodiscard]] std::string_view reason() const {
+    if (anomaly > 0) {
+      return "shows Belady's anomaly";
+    }
+    if (equal_counts > 0) {
+      return "gives every policy a different number of faults";
+    }
+    return ties > 0 ? "is free of ties" : "has both hits and evictions, and is not yet taken";
+  }
+};
+
+void refuse_impossible(const ExerciseRequest& request) {
+  const std::size_t most_frames = request.frames + (request.belady ? 1 : 0);
+  if (request.pages <= most_frames) {
+    throw InputError(fmt::format("with {} pages in {} frames no page ever leaves; raise --pages",
+                                 request.pages, most_frames));
+  }
+  if (request.length <= request.pages) {
+    throw InputError(
+        fmt::format("--length must be more than --pages, {}, or nothing can hit", request.pages));
+  }
+  const auto is_stack = [](const PolicyChoice& policy) { return policy.info.stack_algorithm; };
+  if (request.belady && std::ranges::all_of(request.policies, is_stack)) {
+    throw InputError("Belady's anomaly cannot happen under a stack algorithm such as " +
+                     request.policies.front().info.title + "; add a policy such as fifo");
+  }
+  if (request.distinct && request.policies.size() < 2) {
+    throw InputError("--distinct compares policies, so it needs at least two");
+  }
+  if (request.distinct && request.policies.size() > request.length - request.pages) {
+    throw InputError(fmt::format("{} references are too few for {} different fault counts",
+                                 request.length, request.policies.size()));
+  }
+}
+
+class Search {
+ public:
+  explicit Search(const ExerciseRequest& request) : request_(&request) {
+    for (const PolicyChoice& policy : request.policies) {
+      for (std::size_t extra = 0; extra <= (request.belady ? 1U : 0U); ++extra) {
+        fresh_.push_back(make_mmu(policy, request.frames + extra));
+      }
+    }
+    for (std::size_t page = 0; page < request.pages; ++page) {
+      trace_.info.pages.add(PageNumber{page + 1});
+    }
+    trace_.references.resize(request.length);
+  }
+
+  std::string find(std::size_t variant, const Progress& progress) {
+    constexpr std::uint64_t kTriesBeforeRestart = 2000;
+    Random random((request_->seed * kMostVariants) + variant);
+    const std::uint64_t tries = kSearchBudget / ((request_->length + 20) * fresh_.size());
+    Shortfall current;
+    Shortfall best{.dull = std::numeric_limits<std::uint32_t>::max()};
+    for (std::uint64_t attempt = 0; attempt < tries; ++attempt) {
+      const std::vector<Reference> before = trace_.references;
+      const bool restart = attempt % kTriesBeforeRestart == 0;
+      if (restart) {
+        progress({});
+        std::ranges::generate(trace_.references, [&] { return draw(random); });
+      } else {
+        mutate(random);
+      }
+      const Shortfall shortfall = measure();
+      if (shortfall.total() == 0 && taken_.insert(text()).second) {
+        return text();
+      }
+      best = shortfall.total() < best.total() ? shortfall : best;
+      // Now and then a step back, to get out of a dead end.
+      if (restart || shortfall.total() <= current.total() + (random.chance(2) ? 1 : 0)) {
+        current = shortfall;
+      } else {
+        trace_.references = before;
+      }
+    }
+    throw InputError(fmt::format(
+        "variant {}: in {} tries no string of {} references over {} pages was found that {}; ask "
+        "for less, or change --length or --pages",
+        variant, tries, request_->length, request_->pages, best.reason()));
+  }
+
+ private:
+  Reference draw(Random& random) const {
+    const PageId page = page_at(random.below(request_->pages));
+    return {.page = page, .write = random.chance(request_->writes)};
+  }
+
+  void mutate(Random& random) {
+    std::vector<Reference>& references = trace_.references;
+    const auto from = static_cast<std::ptrdiff_t>(random.below(references.size()));
+    const auto to =
+        random.chance(50) ? from : static_cast<std::ptrdiff_t>(random.below(references.size()));
+    references.erase(references.begin() + from);
+    references.insert(references.begin() + to, draw(random));
+  }
+
+  [[nodiscard]] std::string text() const {
+    std::vector<std::string> words(trace_.references.size());
+    std::ranges::transform(trace_.references, words.begin(),
+                           [&](Reference reference) { return trace_.info.written(reference); });
+    return join(words, " ");
+  }
+
+  Counters simulate(Mmu mmu, Shortfall& shortfall) const {
+    for (Step step = 1; step <= trace_.references.size(); ++step) {
+      const bool may_tie = request_->no_ties && mmu.frames().full();
+      Explanation why;
+      mmu.access(trace_.references[step - 1], trace_.next_use(step), may_tie ? &why : nullptr);
+      shortfall.ties += why.tie ? 1 : 0;
+    }
+    shortfall.dull += mmu.counters().hits == 0 || mmu.counters().evictions == 0 ? 1U : 0U;
+    return mmu.counters();
+  }
+
+  Shortfall measure() {
+    trace_.look_ahead();
+    Shortfall shortfall;
+    for (std::size_t at = 1; at < trace_.references.size(); ++at) {
+      shortfall.dull += trace_.references[at].page == trace_.references[at - 1].page ? 1U : 0U;
+    }
+    shortfall.dull +=
+        request_->pages - static_cast<std::size_t>(std::ranges::count(trace_.next_uses, 0U));
+    std::set<std::uint64_t> counts;
+    std::uint64_t nearest_anomaly = kUnlimited;
+    for (std::size_t run = 0; run < fresh_.size(); ++run) {
+      const std::uint64_t faults = simulate(fresh_[run], shortfall).faults;
+      shortfall.equal_counts += request_->distinct && !counts.insert(faults).second ? 1U : 0U;
+      if (request_->belady) {
+        const std::uint64_t with_more = simulate(fresh_[++run], shortfall).faults;
+        nearest_anomaly = std::min(nearest_anomaly, faults + 1 - std::min(with_more, faults + 1));
+      }
+    }
+    shortfall.anomaly = request_->belady ? nearest_anomaly : 0;
+    return shortfall;
+  }
+
+  const ExerciseRequest* request_;
+  std::vector<Mmu> fresh_;  // One for each run, copied for every try.
+  Trace trace_;
+  std::set<std::string> taken_;
+};
+
+}  // namespace
+
+std::vector<Exercise> make_exercises(const ExerciseRequest& request, const Progress& progress) {
+  refuse_impossible(request);
+  Sweep sweep{.policies = request.policies,
+              .frames = {request.frames},
+              .settings = {.moves_bytes = false},
+              .jobs = 1};
+  if (request.belady) {
+    sweep.frames.push_back(request.frames + 1);
+  }
+  if (request.variants * sweep.runs() * request.length > kMostStepRows) {
+    throw InputError(fmt::format(
+        "the keys would pass the limit of {} steps; ask for fewer variants", kMostStepRows));
+  }
+  Search search(request);
+  std::vector<Exercise> exercises;
+  for (std::size_t variant = 1; variant <= request.variants; ++variant) {
+    const Progress report = [&](std::optional<double> /*unknown*/) {
+      progress(ratio(variant - 1, request.variants));
+    };
+    std::string references = search.find(variant, report);
+    Trace trace = load_for({.value = references}, request.policies);
+    std::vector<StepTable> solutions = run_steps(trace, sweep);
+    exercises.push_back({std::move(references), std::move(trace), std::move(solutions)});
+  }
+  return exercises;
+}
+
+std::string victims_of(const Exercise& exercise, const StepTable& solution) {
+  std::vector<std::string> victims;
+  for (const StepRow& row : solution.rows) {
+    if (row.record.victim != kNoPage) {
+      victims.push_back(exercise.trace.info.pages.name(row.record.victim));
+    }
+  }
+  return victims.empty() ? "none" : join(victims, " ");
+}
+
+}  // namespace pagelab

@@ -1,0 +1,20 @@
+#pragma once
+
+// What a student may have done instead of the policy that was asked for.
+
+#include <string>
+#include <vector>
+
+#include "replacement/registry.h"
+
+namespace pagelab {
+
+/// For each policy, its variants, those with the fewest options first. The policy that was asked
+/// for leads, and those most often confused with it follow.
+[[nodiscard]] std::vector<std::vector<PolicyChoice>> conventions_near(const PolicyChoice& asked,
+                                                                      const Registry& registry);
+
+/// "This is FIFO: a hit must move the page to the top of the stack."
+[[nodiscard]] std::string misconception(const PolicyChoice& asked, const PolicyChoice& given);
+
+}  // namespace pagelab

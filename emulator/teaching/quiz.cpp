@@ -1,0 +1,31 @@
+#include "emulator/teaching/quiz.h"
+
+namespace pagelab {
+
+void Quiz::ask_next(const Timeline& timeline) {
+  question_ =
+      timeline.position() < timeline.trace().info.length ? Question::outcome : Question::none;
+}
+
+void Quiz::answer_outcome(const Timeline& timeline, bool fault) {
+  if (question_ == Question::outcome) {
+    const StepRecord next = timeline.log().at(timeline.position() + 1);
+    count(fault == (next.outcome != Outcome::hit));
+    question_ = next.victim == kNoPage ? Question::none : Question::victim;
+  }
+}
+
+void Quiz::answer_victim(Timeline& timeline, PageId victim) {
+  if (question_ == Question::victim) {
+    count(timeline.choose_next_victim(victim));
+    question_ = Question::none;
+  }
+}
+
+void Quiz::count(bool right) {
+  was_right_ = right;
+  score_.right += right ? 1 : 0;
+  ++score_.asked;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+
+#include "emulator/timeline/timeline.h"
+
+namespace pagelab {
+
+/// Asks about the step after the timeline's position: first "hit or fault?", then, if a page must
+/// leave, which. The caller takes the step once nothing is left to ask.
+class Quiz {
+ public:
+  enum class Question : std::uint8_t { outcome, victim, none };
+
+  struct Score {
+    std::size_t right = 0;
+    std::size_t asked = 0;
+  };
+
+  /// Starts on the next step. At the end of the trace there is nothing to ask.
+  void ask_next(const Timeline& timeline);
+
+  [[nodiscard]] Question question() const { return question_; }
+  [[nodiscard]] Score score() const { return score_; }
+  /// Of the latest answer.
+  [[nodiscard]] bool was_right() const { return was_right_; }
+
+  /// Each does nothing unless it answers the open question.
+  void answer_outcome(const Timeline& timeline, bool fault);
+  /// For OPT any page never used again is right, and the run goes on from that choice.
+  void answer_victim(Timeline& timeline, PageId victim);
+
+ private:
+  void count(bool right);
+
+  Question question_ = Question::none;
+  Score score_;
+  bool was_right_ = false;
+};
+
+}  // namespace pagelab

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "emulator/timeline/scenario.h"
+#include "emulator/timeline/timeline.h"
+
+namespace pagelab {
+
+enum class Direction : std::uint8_t { backward, forward };
+
+/// A scenario's policies on one trace, all standing at the same step.
+class Lockstep {
+ public:
+  /// Throws InputError, SpecError or IoError. `trace`, if given, is the scenario's input as an
+  /// earlier Lockstep read it.
+  Lockstep(const Scenario& scenario, const Registry& registry,
+           const Progress& progress = ignore_progress, std::shared_ptr<const Trace> trace = {});
+
+  [[nodiscard]] const Scenario& scenario() const { return scenario_; }
+  [[nodiscard]] const Trace& trace() const { return *trace_; }
+  [[nodiscard]] const std::shared_ptr<const Trace>& shared_trace() const { return trace_; }
+  [[nodiscard]] const std::vector<Timeline>& timelines() const { return timelines_; }
+  [[nodiscard]] Timeline& timeline(std::size_t index) { return timelines_[index]; }
+
+  [[nodiscard]] Step length() const { return trace_->info.length; }
+  [[nodiscard]] Step position() const { return timelines_.front().position(); }
+  void seek(Step step);
+
+  /// The nearest step at which this timeline faults, or with none named, any does.
+  [[nodiscard]] std::optional<Step> next_fault(Direction direction,
+                                               std::optional<std::size_t> timeline) const;
+  /// The nearest step with different outcomes or victims.
+  [[nodiscard]] std::optional<Step> next_difference(Direction direction) const;
+  [[nodiscard]] bool differ_at(Step step) const;
+
+ private:
+  template <class Test>
+  [[nodiscard]] std::optional<Step> find(Direction direction, Test test) const;
+
+  Scenario scenario_;
+  std::shared_ptr<const Trace> trace_;
+  std::unique_ptr<PageHistory> history_;
+  std::vector<Timeline> timelines_;
+};
+
+}  // namespace pagelab

@@ -1,0 +1,72 @@
+#include "emulator/timeline/seekable_bytes.h"
+
+namespace pagelab {
+
+SeekableBytes::SeekableBytes(const PageHistory& history)
+    : history_(&history),
+      page_size_(history.trace().info.page_size),
+      file_(DiskFile::scratch(history.trace().info.page_size)),
+      disk_(file_, history.trace().info.pages),
+      memory_(disk_, page_size_) {}
+
+void SeekableBytes::mark_stale() {
+  fresh_frames_.clear();
+  fresh_pages_.clear();
+  memory_ = Memory(disk_, page_size_);
+}
+
+void SeekableBytes::refresh_frame(FrameId frame, PageId page, Step step) {
+  if (fresh_frames_.insert(frame).second) {
+    history_->rebuild(page, step, memory_.bytes(frame));
+  }
+}
+
+Bytes SeekableBytes::as_of(PageId page, Step step) const {
+  Bytes bytes(page_size_);
+  history_->rebuild(page, step, bytes);
+  return bytes;
+}
+
+void SeekableBytes::refresh_disk(PageId page, Step step) {
+  if (!fresh_pages_.contains(page)) {
+    disk_.write(page, as_of(page, step));
+    fresh_pages_.insert(page);
+  }
+}
+
+void SeekableBytes::apply(const StepRecord& record) {
+  const Step before = record.step - 1;
+  if (record.outcome == Outcome::hit) {
+    refresh_frame(record.frame, record.reference.page, before);
+  } else {
+    refresh_disk(record.reference.page, before);
+  }
+  if (record.outcome == Outcome::fault) {
+    if (record.writeback) {
+      refresh_frame(record.frame, record.victim, before);
+      fresh_pages_.insert(record.victim);
+    }
+    fresh_frames_.insert(record.frame);
+  }
+  memory_.apply(record);
+}
+
+Bytes SeekableBytes::in_frame(const Mmu& mmu, FrameId frame) {
+  if (mmu.frames()[frame].page == kNoPage) {
+    return {};
+  }
+  refresh_frame(frame, mmu.frames()[frame].page, mmu.step());
+  const ByteView bytes = memory_.bytes(frame);
+  return {bytes.begin(), bytes.end()};
+}
+
+Bytes SeekableBytes::on_disk(const Mmu& mmu, PageId page) {
+  // The disk has not seen the writes made since a resident page was loaded.
+  const PageTable::Entry entry = mmu.page_table()[page];
+  refresh_disk(page, entry.valid() ? mmu.frames()[entry.frame()].loaded - 1 : mmu.step());
+  Bytes bytes(page_size_);
+  disk_.read(page, bytes);
+  return bytes;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <set>
+
+#include "emulator/timeline/page_history.h"
+#include "mmu/memory.h"
+#include "mmu/mmu.h"
+#include "mmu/sqlite_disk.h"
+
+namespace pagelab {
+
+/// The frames' bytes and a real scratch disk, for a run that jumps about.
+///
+/// A step moves bytes just as a headless run does. A jump only marks everything stale, and a frame
+/// or a disk page is rebuilt from the PageHistory when next touched. So checkpoints hold no bytes.
+class SeekableBytes {
+ public:
+  explicit SeekableBytes(const PageHistory& history);
+
+  void mark_stale();
+  void apply(const StepRecord& record);
+
+  /// `mmu` stands at the current step. A free frame has no bytes.
+  [[nodiscard]] Bytes in_frame(const Mmu& mmu, FrameId frame);
+  [[nodiscard]] Bytes on_disk(const Mmu& mmu, PageId page);
+  [[nodiscard]] Bytes as_of(PageId page, Step step) const;
+
+ private:
+  void refresh_frame(FrameId frame, PageId page, Step step);
+  void refresh_disk(PageId page, Step step);
+
+  const PageHistory* history_;
+  std::size_t page_size_;
+  DiskFile file_;
+  SqliteDisk disk_;
+  Memory memory_;
+  std::set<FrameId> fresh_frames_;
+  std::set<PageId> fresh_pages_;
+};
+
+}  // namespace pagelab

@@ -1,0 +1,154 @@
+#include "emulator/timeline/timeline.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emulator/plugins.h"
+
+namespace pagelab {
+namespace {
+
+constexpr Step kNearby = 1024;
+constexpr std::size_t kItemsPerEnd = 32;
+
+// As many checkpoints as fit a budget, by a generous guess at the size of one.
+Step checkpoint_interval(const TraceInfo& trace, std::size_t frames) {
+  constexpr std::size_t kBudget = std::size_t{128} << 20;
+  const std::size_t size =
+      (8 * trace.pages.size()) + (100 * std::min(9 * frames, trace.pages.size()));
+  const std::size_t count = std::clamp<std::size_t>(kBudget / size, 2, 128);
+  return std::max(kNearby, (trace.length / count) + 1);
+}
+
+}  // namespace
+
+Timeline::Timeline(const PageHistory& history, PolicyChoice policy, std::size_t frames,
+                   std::size_t tlb_entries, const Progress& progress)
+    : trace_(&history.trace()),
+      policy_(std::move(policy)),
+      mmu_(make_mmu(following(policy_, choices_), frames, tlb_entries)),
+      log_(*trace_),
+      interval_(checkpoint_interval(trace_->info, frames)),
+      checkpoints_{mmu_},
+      bytes_(std::make_unique<SeekableBytes>(history)),
+      before_(snapshot()),
+      after_(before_) {
+  record_whole_run(progress);
+}
+
+void Timeline::record_whole_run(const Progress& progress) {
+  constexpr Step kPiece = 65'536;
+  Mmu mmu = checkpoints_.front();
+  checkpoints_.clear();
+  nearby_.reset();
+  log_ = StepLog(*trace_);
+  while (mmu.step() < trace_->info.length) {
+    if (mmu.step() % interval_ == 0) {
+      checkpoints_.push_back(mmu);
+    }
+    const Step end =
+        std::min({trace_->info.length, mmu.step() + kPiece, checkpoints_.size() * interval_});
+    mmu.replay(trace_->references_in(mmu.step(), end), trace_->next_uses_in(mmu.step(), end),
+               [&](const StepRecord& record) { log_.append(record); });
+    progress(ratio(end, trace_->info.length));
+  }
+  totals_ = mmu.counters();
+}
+
+void Timeline::seek(Step step) {
+  step = std::min(step, trace_->info.length);
+  if (step == position()) {
+    return;
+  }
+  if (step == position() + 1) {
+    before_ = std::move(after_);
+  } else {
+    bytes_->mark_stale();
+    replay_to(step == 0 ? 0 : step - 1);
+    before_ = snapshot();
+  }
+  record_ = {};
+  sentences_.clear();
+  if (step != 0) {
+    take_step();
+  }
+  after_ = snapshot();
+}
+
+void Timeline::replay_to(Step step) {
+  const Mmu* start = &checkpoints_[step / interval_];
+  for (const Mmu* other : {nearby_ ? &*nearby_ : start, &std::as_const(mmu_)}) {
+    if (other->step() <= step && other->step() >= start->step()) {
+      start = other;
+    }
+  }
+  if (start != &mmu_) {
+    mmu_ = *start;
+  }
+  const auto run_to = [&](Step end) {
+    mmu_.replay(trace_->references_in(mmu_.step(), end), trace_->next_uses_in(mmu_.step(), end));
+  };
+  if (step - mmu_.step() > 4 * kNearby) {
+    run_to(step - kNearby);
+    nearby_ = mmu_;
+  }
+  run_to(step);
+}
+
+void Timeline::take_step() {
+  const StepRecord expected = log_.at(position() + 1);
+  frame_before_ = mmu_.frames()[expected.frame];
+  Explanation why;
+  record_ = mmu_.access(expected.reference, trace_->next_use(expected.step), &why);
+  if (record_ != expected) {
+    throw PolicyError(fmt::format(
+        "policy '{}': at step {} a copy of it decided differently; keep all its state, random "
+        "numbers too, in its members",
+        policy_.info.name, expected.step));
+  }
+  bytes_->apply(record_);
+  sentences_ = narrate(record_, why);
+}
+
+Timeline::Snapshot Timeline::snapshot() const {
+  Snapshot snapshot{.policy = mmu_.describe_policy(kItemsPerEnd), .counters = mmu_.counters()};
+  for (const FrameId frame : mmu_.tlb().newest_first()) {
+    if (snapshot.tlb.size() < 2 * kItemsPerEnd) {
+      snapshot.tlb.emplace_back(mmu_.frames()[frame].page, frame);
+    }
+  }
+  return snapshot;
+}
+
+std::vector<StepRow> Timeline::recent_rows(std::size_t count, std::size_t frames) const {
+  std::vector<PageId> pages = pages_by_frame(mmu_.frames(), frames);
+  std::vector<StepRow> rows;
+  for (Step step = position(); step > 0 && rows.size() < count; --step) {
+    const StepRecord record = log_.at(step);
+    rows.push_back({record, pages});
+    if (record.outcome == Outcome::fault && index_of(record.frame) < frames) {
+      pages[index_of(record.frame)] = record.victim;
+    }
+  }
+  std::ranges::reverse(rows);
+  return rows;
+}
+
+bool Timeline::choose_next_victim(PageId victim) {
+  const StepRecord next = log_.at(position() + 1);
+  if (next.victim == victim || !is_opt(policy_)) {
+    return next.victim == victim;
+  }
+  const VictimChoices earlier = *choices_;
+  (*choices_)[next.step] = victim;
+  if (Mmu(mmu_).access(next.reference, trace_->next_use(next.step)).victim != victim) {
+    *choices_ = earlier;
+    return false;
+  }
+  choices_->erase(choices_->upper_bound(next.step), choices_->end());
+  record_whole_run(ignore_progress);
+  return true;
+}
+
+}  // namespace pagelab

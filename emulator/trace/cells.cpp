@@ -1,0 +1,60 @@
+#include "emulator/trace/cells.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_replace.h>
+
+#include <algorithm>
+
+#include "emulator/limits.h"
+#include "replacement/words.h"
+
+namespace pagelab {
+
+std::optional<std::string_view> next_row(TextStream& stream) {
+  // A comment may hold a lone quote, so filler is passed before quotes are counted.
+  for (std::string_view ahead = stream.peek(kLongestToken);
+       !ahead.empty() && is_filler(ahead.substr(0, ahead.find('\n')));
+       ahead = stream.peek(kLongestToken)) {
+    stream.skip_line();
+  }
+  const auto row = stream.next_line(true);
+  if (row && std::ranges::count(*row, '"') % 2 != 0) {
+    stream.fail(*row, Text::tr("a closing quote"));
+  }
+  return row;
+}
+
+Fields cells_of(std::string_view row, char delimiter) {
+  Fields cells;
+  bool quoted = false;
+  for (std::size_t start = 0, at = 0; at <= row.size(); ++at) {
+    if (at < row.size()) {
+      quoted = quoted != (row[at] == '"');
+      if (quoted || (row[at] != delimiter && (delimiter != ' ' || row[at] != '\t'))) {
+        continue;
+      }
+    }
+    std::string_view cell = trim(row.substr(start, at - start));
+    start = at + 1;
+    if (cell.empty() && delimiter == ' ') {
+      continue;
+    }
+    if (cell.size() >= 2 && cell.front() == '"' && cell.back() == '"') {
+      cell = trim(cell.substr(1, cell.size() - 2));
+    }
+    cells.push_back(cell);
+  }
+  return cells;
+}
+
+std::string unescaped(std::string_view cell) {
+  return absl::StrReplaceAll(std::string(cell), {{"\"\"", "\""}});
+}
+
+std::string column_key(std::string_view heading) {
+  std::string key = absl::StrReplaceAll(lower_case(heading), {{"\u00A0", ""}});
+  std::erase_if(key, [](unsigned char byte) { return byte < 0x80 && !absl::ascii_isalnum(byte); });
+  return key;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "emulator/trace/head.h"
+
+namespace pagelab {
+
+/// The next row that is not filler. A quoted cell may hold line ends.
+[[nodiscard]] std::optional<std::string_view> next_row(TextStream& stream);
+
+/// Splits a CSV row. Cells are trimmed and lose their outer quotes. The delimiter ' ' stands for
+/// any run of spaces and tabs.
+[[nodiscard]] Fields cells_of(std::string_view row, char delimiter);
+
+/// A cell's text, with doubled quotes made single.
+[[nodiscard]] std::string unescaped(std::string_view cell);
+
+/// A heading reduced for comparison: "Page No." gives "pageno".
+[[nodiscard]] std::string column_key(std::string_view heading);
+
+}  // namespace pagelab

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "emulator/platform/streams.h"
+
+namespace pagelab {
+
+/// A source that gives `bytes`, and then whatever `rest` does.
+[[nodiscard]] std::unique_ptr<ByteSource> read_from_memory(std::string bytes,
+                                                           std::unique_ptr<ByteSource> rest = {});
+
+/// Unpacks gzip, xz, zstd and bzip2, known by their first bytes, and passes anything else through.
+/// Reading a damaged or truncated archive throws InputError.
+[[nodiscard]] std::unique_ptr<ByteSource> decompressed(std::unique_ptr<ByteSource> source,
+                                                       const std::string& name);
+
+/// ".gz", ".xz", ".zst" or ".bz2" if the path ends so; else empty.
+[[nodiscard]] std::string compression_suffix(const std::string& path);
+
+/// An empty suffix compresses nothing.
+[[nodiscard]] std::unique_ptr<ByteSink> compressed(std::unique_ptr<ByteSink> sink,
+                                                   const std::string& suffix);
+
+}  // namespace pagelab

@@ -1,0 +1,51 @@
+#pragma once
+
+// Splits a reference string, as people type and paste it, into tokens.
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pagelab {
+
+enum class Operation : std::uint8_t { unstated, read, write };
+
+struct Token {
+  enum class Kind : std::uint8_t {
+    separator,
+    comment,   ///< Only its first character: the caller skips the line.
+    number,    ///< Decimal digits.
+    prefixed,  ///< 0x and hex digits.
+    word,
+    malformed,  ///< Starts as a number does, or is not text.
+  };
+
+  Kind kind = Kind::separator;
+  std::string_view source{};  ///< As typed.
+  std::string body{};         ///< Without the operation; full-width characters made ASCII.
+  Operation operation = Operation::unstated;
+
+  [[nodiscard]] bool numeric() const { return kind == Kind::number || kind == Kind::prefixed; }
+};
+
+/// The token that starts the text, which is not empty. A token longer than kLongestToken is cut
+/// just past that, and is malformed.
+[[nodiscard]] Token first_token(std::string_view text);
+/// All tokens but separators and comments.
+[[nodiscard]] std::vector<Token> tokens_of(std::string_view text);
+
+/// The length of a label such as "Reference string:" that starts the line; 0 if there is none.
+[[nodiscard]] std::size_t label_length(std::string_view line);
+
+/// "R", "write" and the like.
+[[nodiscard]] Operation operation_named(std::string_view word);
+
+[[nodiscard]] bool has_hex_prefix(std::string_view text);
+/// Hex digits, with or without 0x.
+[[nodiscard]] bool is_hex(std::string_view text);
+[[nodiscard]] bool is_decimal(std::string_view text);
+[[nodiscard]] std::optional<std::uint64_t> parse_hex(std::string_view text);
+
+}  // namespace pagelab

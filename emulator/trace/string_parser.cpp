@@ -1,0 +1,150 @@
+#include "emulator/trace/string_parser.h"
+
+#include "emulator/limits.h"
+#include "emulator/trace/lexer.h"
+#include "replacement/words.h"
+
+namespace pagelab {
+namespace {
+
+class StringParser final : public TextParser {
+ public:
+  StringParser(std::unique_ptr<TextStream> text, Reading how, Grammar grammar)
+      : TextParser(std::move(text), std::move(how)),
+        grammar_(grammar),
+        plain_numbers_(reading().notation == Notation::decimal && !grammar.one_page_a_character &&
+                       grammar.operations == Grammar::Operations::attached) {}
+
+  void fill(RawBatch& batch, std::size_t enough) override {
+    while (batch.size() < enough) {
+      // With this much ahead, no token is cut short by the end of the buffer.
+      const std::string_view text = stream().peek(2 * kLongestToken);
+      if (text.empty()) {
+        if (half_pair_) {
+          stream().fail(text, expects_operation() ? kOperation : Text::tr("a page after R or W"));
+        }
+        return;
+      }
+      const std::size_t taken = plain_numbers_ ? take_plain_numbers(text, batch, enough) : 0;
+      if (taken != 0) {
+        at_line_start_ = text[taken - 1] == '\n';
+        stream().skip(taken);
+      } else {
+        take_token(text, batch);
+      }
+    }
+  }
+
+ private:
+  static constexpr Text kOperation = Text::tr("R or W");
+
+  // Large traces are nothing but these, so they skip the lexer.
+  static std::size_t take_plain_numbers(std::string_view text, RawBatch& batch,
+                                        std::size_t enough) {
+    constexpr std::size_t kSafeDigits = 19;
+    constexpr std::size_t kMargin = kSafeDigits + 3;
+    std::size_t taken = 0;
+    while (batch.size() < enough && taken + kMargin < text.size()) {
+      std::uint64_t value = 0;
+      std::size_t at = taken;
+      for (; at - taken < kSafeDigits && text[at] >= '0' && text[at] <= '9'; ++at) {
+        value = (value * 10) + static_cast<std::uint64_t>(text[at] - '0');
+      }
+      const bool write = text[at] == 'w';
+      const char next = text[at + (write ? 1 : 0)];
+      // After a space, "(w)" may follow.
+      const bool ends = next == '\n' || next == ',' ||
+                        (next == ' ' && text[at + 1] >= '0' && text[at + 1] <= '9');
+      if (at == taken || !ends) {
+        break;
+      }
+      batch.push_back({value, write});
+      taken = at + (write ? 2 : 1);
+    }
+    return taken;
+  }
+
+  void take_token(std::string_view text, RawBatch& batch) {
+    const Token token = first_token(text);
+    const bool marker =
+        at_line_start_ && token.body == "*" && is_filler(text.substr(0, text.find('\n')));
+    if (token.kind == Token::Kind::comment || marker) {
+      stream().skip_line();
+      at_line_start_ = true;
+      return;
+    }
+    if (token.source.size() > kLongestToken) {
+      stream().fail_with(token.source, {Text::tr("this token is longer than the limit of %1 bytes"),
+                                        kLongestToken});
+    }
+    if (token.kind != Token::Kind::separator) {
+      take_reference(token, batch);
+    }
+    at_line_start_ = token.source == "\n" || (at_line_start_ && trim(token.source).empty());
+    stream().skip(token.source.size());
+  }
+
+  void take_reference(const Token& token, RawBatch& batch) {
+    if (grammar_.one_page_a_character) {
+      for (const char character : token.body) {
+        batch.push_back({value_of(first_token({&character, 1}))});
+      }
+    } else if (grammar_.operations == Grammar::Operations::attached) {
+      batch.push_back({value_of(token), token.operation == Operation::write});
+    } else {
+      take_half_of_pair(token, batch);
+    }
+  }
+
+  [[nodiscard]] bool expects_operation() const {
+    return half_pair_ == (grammar_.operations == Grammar::Operations::after);
+  }
+
+  void take_half_of_pair(const Token& token, RawBatch& batch) {
+    if (!expects_operation()) {
+      if (token.operation != Operation::unstated) {
+        stream().fail(token.source, Text::tr("one operation for each page, not two"));
+      }
+      pair_.value = value_of(token);
+    } else if (operation_named(token.body) == Operation::unstated) {
+      stream().fail(token.source, kOperation);
+    } else {
+      pair_.write = operation_named(token.body) == Operation::write;
+    }
+    if (half_pair_) {
+      batch.push_back(pair_);
+    }
+    half_pair_ = !half_pair_;
+  }
+
+  std::uint64_t value_of(const Token& token) {
+    if (printable(token.body) != token.body) {
+      stream().fail(token.source, Text::tr("text in UTF-8 or UTF-16"));
+    }
+    if (reading().notation == Notation::names) {
+      if (token.kind != Token::Kind::word && !grammar_.any_name) {
+        stream().fail(token.source, Text::tr("a page name like the others, such as A or P1"));
+      }
+      return intern(token.body);
+    }
+    if (grammar_.needs_prefix && token.kind != Token::Kind::prefixed) {
+      stream().fail(token.source, Text::tr("an address that starts with 0x, like the others"));
+    }
+    return read_number(stream(), reading(), token.body, token.source);
+  }
+
+  Grammar grammar_;
+  bool plain_numbers_;
+  bool at_line_start_ = true;
+  bool half_pair_ = false;
+  RawReference pair_;
+};
+
+}  // namespace
+
+std::unique_ptr<ReferenceSource> parse_reference_string(std::unique_ptr<TextStream> stream,
+                                                        Reading reading, Grammar grammar) {
+  return std::make_unique<StringParser>(std::move(stream), std::move(reading), grammar);
+}
+
+}  // namespace pagelab

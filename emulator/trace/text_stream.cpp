@@ -1,0 +1,193 @@
+#include "emulator/trace/text_stream.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "emulator/limits.h"
+#include "replacement/utf8.h"
+#include "replacement/words.h"
+
+namespace pagelab {
+namespace {
+
+constexpr std::size_t kReadSize = std::size_t{1} << 17;
+
+std::size_t find_line_end(std::string_view text, bool quoted) {
+  std::size_t end = text.find('\n');
+  if (!quoted) {
+    return end;
+  }
+  for (std::size_t from = 0, quotes = 0; end != std::string_view::npos;
+       end = text.find('\n', from)) {
+    quotes += static_cast<std::size_t>(std::ranges::count(text.substr(from, end - from), '"'));
+    if (quotes % 2 == 0) {
+      break;
+    }
+    from = end + 1;
+  }
+  return end;
+}
+
+}  // namespace
+
+ParseError::ParseError(const std::string& file, TextPlace place, const Message& problem)
+    : InputError(fmt::format("{}:{}:{}: {}", file, place.line, place.column, Wording{}(problem))),
+      place_(place),
+      problem_(std::make_shared<Message>(problem)) {}
+
+TextStream::TextStream(std::unique_ptr<ByteSource> source, std::string name)
+    : source_(std::move(source)), name_(std::move(name)) {
+  detect_encoding();
+  if (peek(1024).substr(0, 1024).find('\0') != std::string_view::npos) {
+    throw InputError(name_ + ": this is binary data, not text in UTF-8 or UTF-16");
+  }
+}
+
+void TextStream::detect_encoding() {
+  undecoded_.resize(256);
+  undecoded_.resize(source_->read_fully(undecoded_));
+  if (undecoded_.starts_with("\xEF\xBB\xBF")) {
+    undecoded_.erase(0, 3);
+    return;
+  }
+  if (undecoded_.starts_with("\xFF\xFE") || undecoded_.starts_with("\xFE\xFF")) {
+    encoding_ = undecoded_.front() == '\xFF' ? Encoding::utf16le : Encoding::utf16be;
+    undecoded_.erase(0, 2);
+    return;
+  }
+  // With no mark, UTF-16 shows in the zero half of each digit and space.
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t at = 0; at < undecoded_.size(); ++at) {
+    zeros.at(at % 2) += undecoded_[at] == '\0' ? 1U : 0U;
+  }
+  if (4 * std::max(zeros[0], zeros[1]) > undecoded_.size()) {
+    encoding_ = zeros[1] > zeros[0] ? Encoding::utf16le : Encoding::utf16be;
+  }
+}
+
+std::string_view TextStream::peek(std::size_t wanted) {
+  while (text_.size() - cursor_ < wanted && !ended_) {
+    read_more();
+  }
+  return std::string_view(text_).substr(cursor_);
+}
+
+std::string_view TextStream::whole() {
+  const std::string_view text = peek(kLargestDocument + 1);
+  if (text.size() > kLargestDocument) {
+    throw InputError(
+        fmt::format("{}: it is larger than the limit of {} MiB", name_, kLargestDocument >> 20));
+  }
+  return text;
+}
+
+void TextStream::read_more() {
+  start_ = place_of(cursor_);
+  text_.erase(0, std::exchange(cursor_, 0));
+  const std::size_t old_size = text_.size();
+
+  const std::size_t kept = undecoded_.size();
+  undecoded_.resize(kept + kReadSize);
+  const std::size_t got = source_->read_fully(std::span(undecoded_).subspan(kept));
+  undecoded_.resize(kept + got);
+  ended_ = got < kReadSize;
+  if (encoding_ == Encoding::utf8) {
+    text_ += undecoded_;
+    undecoded_.clear();
+  } else {
+    append_utf16();
+  }
+  unify_line_ends(old_size);
+}
+
+void TextStream::append_utf16() {
+  const std::size_t high_byte = encoding_ == Encoding::utf16le ? 1 : 0;
+  const auto unit = [&](std::size_t at) -> char32_t {
+    return (static_cast<char32_t>(undecoded_[at + high_byte] & 0xFF) << 8) |
+           static_cast<char32_t>(undecoded_[at + 1 - high_byte] & 0xFF);
+  };
+  std::size_t at = 0;
+  for (; at + (ended_ ? 2 : 4) <= undecoded_.size(); at += 2) {
+    char32_t code = unit(at);
+    if (code >> 10 == 0xD800 >> 10 && at + 4 <= undecoded_.size() &&
+        unit(at + 2) >> 10 == 0xDC00 >> 10) {
+      at += 2;
+      code = 0x10000 + ((code & 0x3FF) << 10) + (unit(at) & 0x3FF);
+    }
+    utf8::append(text_, code);
+  }
+  undecoded_.erase(0, at);
+  if (ended_ && !undecoded_.empty()) {
+    throw InputError(name_ + ": the UTF-16 text is truncated: it ends in half a character");
+  }
+}
+
+void TextStream::unify_line_ends(std::size_t from) {
+  if (!after_carriage_return_ && text_.find('\r', from) == std::string::npos) {
+    return;
+  }
+  std::size_t kept = from;
+  for (std::size_t at = from; at < text_.size(); ++at) {
+    const char byte = text_[at];
+    if (byte != '\n' || !after_carriage_return_) {
+      text_[kept++] = byte == '\r' ? '\n' : byte;
+    }
+    after_carriage_return_ = byte == '\r';
+  }
+  text_.resize(kept);
+}
+
+void TextStream::skip_line() {
+  for (std::string_view text = peek(1); !text.empty(); text = peek(1)) {
+    const std::size_t end = text.find('\n');
+    skip(end == std::string_view::npos ? text.size() : end + 1);
+    if (end != std::string_view::npos) {
+      return;
+    }
+  }
+}
+
+std::optional<std::string_view> TextStream::next_line(bool quoted) {
+  std::string_view text = peek(1);
+  std::size_t end = find_line_end(text, quoted);
+  while (end == std::string_view::npos && !ended_ && text.size() <= kLongestLine) {
+    text = peek(text.size() + 1);
+    end = find_line_end(text, quoted);
+  }
+  if (text.empty()) {
+    return std::nullopt;
+  }
+  const std::string_view line = text.substr(0, end);
+  if (line.size() > kLongestLine) {
+    fail_with(line, {Text::tr("this line is longer than the limit of %1 bytes"), kLongestLine});
+  }
+  skip(std::min(line.size() + 1, text.size()));
+  return line;
+}
+
+TextPlace TextStream::place_of(std::size_t offset) const {
+  const std::string_view before = std::string_view(text_).substr(0, offset);
+  const std::size_t last_end = before.rfind('\n');
+  if (last_end == std::string_view::npos) {
+    return {.line = start_.line, .column = start_.column + utf8::length(before)};
+  }
+  return {.line = start_.line + static_cast<std::size_t>(std::ranges::count(before, '\n')),
+          .column = 1 + utf8::length(before.substr(last_end + 1))};
+}
+
+void TextStream::fail(std::string_view found, Text expected) const {
+  fail_with(found, found.empty()
+                       ? Message(Text::tr("found nothing, expected %1"), expected)
+                       : Message(Text::tr("found %1, expected %2"), in_quotes(found), expected));
+}
+
+void TextStream::fail_with(std::string_view found, const Message& problem) const {
+  TextPlace place = place_of(static_cast<std::size_t>(found.data() - text_.data()));
+  place.length = utf8::length(found);
+  throw ParseError(name_, place, problem);
+}
+
+}  // namespace pagelab

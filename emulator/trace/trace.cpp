@@ -1,0 +1,173 @@
+#include "emulator/trace/trace.h"
+
+#include <fmt/core.h>
+
+#include "emulator/assets.h"
+#include "emulator/platform/files.h"
+#include "emulator/trace/compression.h"
+#include "emulator/trace/formats.h"
+#include "emulator/trace/workloads.h"
+#include "replacement/words.h"
+
+namespace pagelab {
+namespace {
+
+constexpr std::size_t kBatchSize = 16'384;
+
+std::string name_of(const Input& input) {
+  if (input.kind == Input::Kind::text) {
+    return "references";
+  }
+  return input.value == "-" ? "standard input" : printable(input.value);
+}
+
+std::unique_ptr<ReferenceSource> open_source(const Input& input) {
+  if (input.kind == Input::Kind::workload) {
+    return open_workload(input.value);
+  }
+  std::unique_ptr<ByteSource> bytes;
+  if (input.kind == Input::Kind::file) {
+    bytes = open_input(input.value);
+  } else {
+    bytes =
+        read_from_memory(input.kind == Input::Kind::text
+                             ? input.value
+                             : std::string(asset_named("sample", samples(), input.value).bytes));
+  }
+  const std::string name = name_of(input);
+  return open_text(std::make_unique<TextStream>(decompressed(std::move(bytes), name), name),
+                   input.options);
+}
+
+}  // namespace
+
+Message TraceInfo::how_read() const {
+  if (!reading.addresses) {
+    return {reading.notation == Notation::names ? Text::tr("%1 format, named pages")
+                                                : Text::tr("%1 format, page numbers"),
+            reading.format};
+  }
+  return {reading.notation == Notation::hex
+              ? Text::tr("%1 format, hex addresses, %2-byte pages")
+              : Text::tr("%1 format, decimal addresses, %2-byte pages"),
+          reading.format, page_size};
+}
+
+std::string TraceInfo::written(Reference reference) const {
+  const char* const mark = pages.notation() == Notation::decimal ? "w" : ":w";
+  return pages.name(reference.page) + (reference.write ? mark : "");
+}
+
+TraceReader::TraceReader(const Input& input)
+    : source_(open_source(input)),
+      info_{.name = name_of(input),
+            .reading = source_->reading(),
+            .page_size = input.options.page_size,
+            .pages = PageCatalog(source_->reading().notation)},
+      collapse_(input.options.collapse) {}
+
+std::span<const Reference> TraceReader::next_batch() {
+  do {
+    raw_.clear();
+    source_->fill(raw_, kBatchSize);
+    number_raw_batch();
+    if (collapse_) {
+      collapse_batch();
+    }
+  } while (batch_.empty() && !raw_.empty());
+  info_.length += batch_.size();
+  if (info_.length == 0) {
+    throw InputError(info_.name + ": it holds no references");
+  }
+  return batch_;
+}
+
+void TraceReader::number_raw_batch() {
+  constexpr std::size_t kLookAhead = 16;
+  batch_.resize(raw_.size());
+  const AddressLayout layout(info_.page_size);
+  const bool addresses = info_.reading.addresses;
+  const auto parts_of = [&](std::size_t at) {
+    return addresses ? layout.split(VirtualAddress{raw_[at].value})
+                     : AddressLayout::Parts{PageNumber{raw_[at].value}, 0};
+  };
+  for (std::size_t at = 0; at < raw_.size(); ++at) {
+    if (at + kLookAhead < raw_.size()) {
+      numbering_.prefetch(parts_of(at + kLookAhead).page);
+    }
+    const AddressLayout::Parts parts = parts_of(at);
+    PageId& page = numbering_[parts.page];
+    if (page == kNoPage) {
+      page = add_page(parts.page);
+    }
+    batch_[at] = {page, parts.offset & 0x7FFF'FFFF, raw_[at].write};
+  }
+}
+
+PageId TraceReader::add_page(PageNumber number) {
+  if (info_.pages.size() == kMostPages) {
+    throw InputError(
+        fmt::format("{}: it has more than the limit of {} distinct pages", info_.name, kMostPages));
+  }
+  return info_.pages.notation() == Notation::names
+             ? info_.pages.add(source_->names()[index_of(number)])
+             : info_.pages.add(number);
+}
+
+// A merged reference is the run's first write, or if it has none its first read.
+void TraceReader::collapse_batch() {
+  std::vector<Reference> merged;
+  for (const Reference reference : batch_) {
+    if (held_back_ && held_back_->page != reference.page) {
+      merged.push_back(*held_back_);
+      held_back_.reset();
+    }
+    if (!held_back_ || (reference.write && !held_back_->write)) {
+      held_back_ = reference;
+    }
+  }
+  if (raw_.empty() && held_back_) {
+    merged.push_back(*held_back_);
+    held_back_.reset();
+  }
+  batch_ = std::move(merged);
+}
+
+void Trace::look_ahead() {
+  next_uses.resize(references.size());
+  std::vector<NextUse> upcoming(info.pages.size());
+  for (std::size_t step = references.size(); step > 0; --step) {
+    next_uses[step - 1] =
+        std::exchange(upcoming[index_of(references[step - 1].page)], static_cast<NextUse>(step));
+  }
+}
+
+std::span<const Reference> Trace::references_in(Step after, Step last) const {
+  return std::span(references).subspan(after, last - after);
+}
+
+std::span<const NextUse> Trace::next_uses_in(Step after, Step last) const {
+  return next_uses.empty() ? std::span(next_uses)
+                           : std::span(next_uses).subspan(after, last - after);
+}
+
+Trace load_trace(const Input& input, const Progress& progress, std::uint64_t most_references) {
+  TraceReader reader(input);
+  Trace trace;
+  for (auto batch = reader.next_batch(); !batch.empty(); batch = reader.next_batch()) {
+    // A workload's length is known at once, so it is refused at once.
+    const double fraction = reader.fraction_read().value_or(1);
+    const auto expected = static_cast<double>(reader.info().length) /
+                          (input.kind == Input::Kind::workload ? fraction : 1);
+    if (expected > static_cast<double>(most_references) + 0.5) {
+      throw InputError(fmt::format("{}: it has more than the limit of {} references held in memory",
+                                   reader.info().name, most_references));
+    }
+    trace.references.insert(trace.references.end(), batch.begin(), batch.end());
+    progress(reader.fraction_read());
+  }
+  trace.info = reader.take_info();
+  return trace;
+}
+
+}  // namespace pagelab

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "emulator/limits.h"
+#include "emulator/progress.h"
+#include "emulator/trace/input.h"
+#include "emulator/trace/numbering.h"
+#include "emulator/trace/source.h"
+#include "mmu/record.h"
+
+namespace pagelab {
+
+/// What is known of a trace besides its references. While it is being read, `pages` and `length`
+/// cover the part read so far.
+struct TraceInfo {
+  std::string name{};
+  Reading reading{};
+  std::uint32_t page_size = kDefaultPageSize;
+  PageCatalog pages{};
+  std::uint64_t length = 0;
+
+  /// "rw, hex addresses, 4096-byte pages"
+  [[nodiscard]] Message how_read() const;
+  /// As typed in a reference string: "7" or "7w".
+  [[nodiscard]] std::string written(Reference reference) const;
+};
+
+/// Streams any input as numbered references. Its memory follows the distinct pages.
+class TraceReader {
+ public:
+  explicit TraceReader(const Input& input);
+
+  /// Lasts until the next call; empty at the end. An input with no references is an InputError.
+  std::span<const Reference> next_batch();
+
+  [[nodiscard]] const TraceInfo& info() const { return info_; }
+  [[nodiscard]] TraceInfo take_info() { return std::move(info_); }
+  [[nodiscard]] std::optional<double> fraction_read() const { return source_->fraction_read(); }
+
+ private:
+  void number_raw_batch();
+  PageId add_page(PageNumber number);
+  void collapse_batch();
+
+  std::unique_ptr<ReferenceSource> source_;
+  TraceInfo info_;
+  bool collapse_;
+  PageNumbering numbering_;
+  RawBatch raw_;
+  std::vector<Reference> batch_;
+  std::optional<Reference> held_back_;  // When collapsing, the next batch may still merge into it.
+};
+
+/// A whole trace in memory.
+struct Trace {
+  TraceInfo info{};
+  std::vector<Reference> references{};
+  std::vector<NextUse> next_uses{};  ///< Empty until `look_ahead`.
+
+  void look_ahead();
+  [[nodiscard]] NextUse next_use(Step step) const {
+    return next_uses.empty() ? 0 : next_uses[step - 1];
+  }
+  /// Steps `after + 1` to `last`.
+  [[nodiscard]] std::span<const Reference> references_in(Step after, Step last) const;
+  [[nodiscard]] std::span<const NextUse> next_uses_in(Step after, Step last) const;
+};
+
+[[nodiscard]] Trace load_trace(const Input& input, const Progress& progress = ignore_progress,
+                               std::uint64_t most_references = kMostHeldReferences);
+
+}  // namespace pagelab
