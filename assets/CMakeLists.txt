@@ -1,5 +1,18 @@
 # In the order of the menu. Each is lessons/NAME.json.
 set(lessons
+  faults
+  classic
+  belady
+  clock
+  dirty
+  tlb
+  loop
+  scan
+  lfu-aging
+  arc
+  matrix-rows
+  matrix-columns
+  knee
 )
 # Each is traces/NAME.trace.xz.
 set(samples matrix-rows matrix-columns sort binary-search)

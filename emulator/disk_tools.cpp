@@ -10,29 +10,33 @@
 
 namespace pagelab {
 
-WritableDisk::WritableDisk(const std::string& path, std::optional<std::uint32_t> page_size)
-    : lasting_(!path.empty()) {
+WritableDisk::WritableDisk(const std::string& path, std::optional<std::uint32_t> page_size) {
   DiskFile::Opening opening = DiskFile::scratch(page_size.value_or(kDefaultPageSize));
-  if (lasting_) {
+  if (!path.empty()) {
     std::error_code error;
-    if (!std::filesystem::exists(path, error)) {
-      draft_.emplace(path);
-    }
-    opening = {.path = draft_ ? draft_->path() : std::filesystem::path(path),
-               .name = printable(path),
-               .page_size = page_size};
+    written_ = std::filesystem::exists(path, error) ? std::filesystem::path(path)
+                                                    : draft_.emplace(path).path();
+    opening = {.path = written_, .name = printable(path), .page_size = page_size};
   }
   file_ = std::make_unique<DiskFile>(opening);
 }
 
+WritableDisk::~WritableDisk() {
+  file_.reset();
+  if (!written_.empty()) {
+    sqlite::finish_rollback(written_);
+  }
+}
+
 void WritableDisk::commit() {
-  if (lasting_) {
+  if (!written_.empty()) {
     file_->commit();
   }
   if (draft_) {
     file_.reset();
     draft_->publish_new();
   }
+  written_.clear();
 }
 
 DiskFile::Opening for_reading(const std::string& path) {

@@ -10,16 +10,17 @@
 namespace pagelab {
 
 /// A disk opened for writing. One that does not exist yet appears only on `commit`.
-class WritableDisk {
+class WritableDisk : public Pinned {
  public:
   /// An empty path gives a scratch disk. With no page size, a new disk gets the default.
   WritableDisk(const std::string& path, std::optional<std::uint32_t> page_size);
+  ~WritableDisk() override;
 
   [[nodiscard]] DiskFile& file() { return *file_; }
   void commit();
 
  private:
-  bool lasting_;
+  std::filesystem::path written_;  // Empty for a scratch disk.
   std::optional<DraftFile> draft_;
   std::unique_ptr<DiskFile> file_;
 };

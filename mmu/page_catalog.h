@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,8 @@ class PageCatalog {
 
   /// "7", "0x1ffff" or "A".
   [[nodiscard]] std::string name(PageId page) const;
+  /// By a search of every page. Case is ignored.
+  [[nodiscard]] std::optional<PageId> find(const std::string& name) const;
   /// Any number in this catalog's base.
   [[nodiscard]] std::string written(std::uint64_t number) const;
 

@@ -65,6 +65,14 @@ void Database::check(int code) const {
                 (system_error == 0 ? "" : ": " + std::generic_category().message(system_error)));
 }
 
+void finish_rollback(const std::filesystem::path& path) noexcept {
+  try {
+    (void)Database(std::filesystem::absolute(path).string(), {}).integer("PRAGMA user_version");
+  } catch (const std::exception&) {
+    return;  // The failure that led here is the one to report.
+  }
+}
+
 Statement::Statement(const Database& database, const char* sql) : database_(&database) {
   sqlite3_stmt* prepared = nullptr;
   database.check(sqlite3_prepare_v2(database.handle_.get(), sql, -1, &prepared, nullptr));

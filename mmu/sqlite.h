@@ -4,6 +4,7 @@
 // the file and the cause.
 
 #include <cstdint>
+#include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -39,6 +40,11 @@ class Database {
   std::string name_;
   std::unique_ptr<sqlite3, Close> handle_;  // Closing rolls an open transaction back.
 };
+
+/// After a failed write SQLite leaves its journal for the next reader to roll back. This is that
+/// reader, so that the file is whole even if it is copied alone. If it fails too, the journal
+/// stays.
+void finish_rollback(const std::filesystem::path& path) noexcept;
 
 class Statement {
  public:

@@ -143,7 +143,7 @@ class Grammar {
         add(program_, "run", run_command, "Totals for each policy and number of frames",
             "  pagelab run --refs \"7 0 1 2 0 3 0 4\" --policy fifo,lru,opt --frames 3,4\n"
             "  pagelab run --sample sort --frames 8 --verify --format json\n"
-            "  pagelab run --lesson belady --frames 4 --expect faults=10"),
+            "  pagelab run --lesson belady --policy fifo --frames 4 --expect faults=10"),
         true);
     CLI::App& steps =
         add(program_, "steps", steps_command, "The textbook table, and the reason for each step",
@@ -182,7 +182,7 @@ class Grammar {
 
     CLI::App& check =
         add(program_, "check", check_command, "Mark answers: the first wrong step, and why",
-            "  pagelab check \"7 0 1\" --refs \"7 0 1 2 0 3 0 4\" --policy lru\n"
+            "  pagelab check \"7 1 2\" --refs \"7 0 1 2 0 3 0 4\" --policy lru\n"
             "  pagelab check answers/*.txt --lesson classic --policy lru --format csv");
     positionals(check, "ANSWER",
                 "Files, or the victims in order; then the trace, unless a flag names the input", 1,

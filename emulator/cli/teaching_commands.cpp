@@ -147,7 +147,6 @@ ExitCode check_command(const Arguments& arguments, Console& console) {
   Output output(with_format, files);
   Trace trace = load_trace(lesson.scenario.input, console.progress());
   trace.look_ahead();
-  console.note(trace.info);
 
   std::vector<Marked> all;
   ExitCode worst = ExitCode::done;
@@ -167,6 +166,7 @@ ExitCode check_command(const Arguments& arguments, Console& console) {
     }
     console.progress()(ratio(all.size(), answers.size()));
   }
+  console.note(trace.info);
   write_verdicts(all, output, console);
   return worst;
 }

@@ -37,6 +37,11 @@ bool wants_colour(Channel channel) {
          environment("TERM") != "dumb";
 }
 
+bool has_display() {
+  return !environment("DISPLAY").empty() || !environment("WAYLAND_DISPLAY").empty() ||
+         !environment("QT_QPA_PLATFORM").empty();
+}
+
 void catch_signals() {
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
     struct sigaction action{};

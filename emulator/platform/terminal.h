@@ -13,6 +13,9 @@ enum class Channel : std::uint8_t { output, errors };
 /// On a terminal, unless NO_COLOR is set.
 [[nodiscard]] bool wants_colour(Channel channel);
 
+/// Whether a window could be opened.
+[[nodiscard]] bool has_display();
+
 /// Turns Ctrl+C into Cancelled, and a closed pipe or a file size limit into a failed write, so
 /// that files are cleaned up. A second Ctrl+C kills.
 void catch_signals();

@@ -6,14 +6,10 @@
 
 namespace pagelab {
 
-std::string preview(ByteView bytes, std::size_t length, std::string_view stand_in) {
+std::string preview(ByteView bytes, std::size_t length) {
   std::string text;
   for (const unsigned char byte : bytes.first(std::min(length, bytes.size()))) {
-    if (byte >= ' ' && byte <= '~') {
-      text += static_cast<char>(byte);
-    } else {
-      text += stand_in;
-    }
+    text += byte >= ' ' && byte <= '~' ? static_cast<char>(byte) : '.';
   }
   return text;
 }

@@ -9,8 +9,7 @@ namespace pagelab {
 /// Sixteen bytes a line, with offsets and characters. A run of equal lines is shown as `*`.
 [[nodiscard]] std::string hex_dump(ByteView bytes);
 
-/// The first bytes as characters, with `stand_in` for each that is not printable.
-[[nodiscard]] std::string preview(ByteView bytes, std::size_t length,
-                                  std::string_view stand_in = ".");
+/// The first bytes as characters, with a dot for each that is not printable.
+[[nodiscard]] std::string preview(ByteView bytes, std::size_t length);
 
 }  // namespace pagelab

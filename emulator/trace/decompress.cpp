@@ -172,9 +172,10 @@ int filter_for(std::string_view start) {
   if (start.starts_with("\x28\xB5\x2F\xFD") || start.find("\x2A\x4D\x18") == 1) {
     return ARCHIVE_FILTER_ZSTD;
   }
-  // The magic of a block, or of the end, tells bzip2 from a page named BZh.
-  const bool bzip2 =
-      start.starts_with("BZh") && (start.find("1AY&SY") == 4 || start.find("\x17rE8P") == 4);
+  // The magic of a block, or of the end, tells bzip2 from a page named BZh. It may be cut short.
+  const std::string_view magic = start.substr(std::min<std::size_t>(4, start.size()));
+  const bool bzip2 = start.starts_with("BZh") && start.size() > 3 &&
+                     (std::string_view("1AY&SY").starts_with(magic) || magic.starts_with("\x17r"));
   return bzip2 ? ARCHIVE_FILTER_BZIP2 : ARCHIVE_FILTER_NONE;
 }
 

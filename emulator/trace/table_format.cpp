@@ -100,7 +100,8 @@ using Column = std::vector<std::string_view>;
 Column column_of(Lines rows, const TableLayout& layout, std::size_t index) {
   Column column;
   for (const std::string_view row : rows) {
-    if (const Fields cells = cells_of(row, layout.delimiter); index < cells.size()) {
+    const Fields cells = cells_of(row, layout.delimiter);
+    if (index < cells.size() && std::ranges::count(row, '"') % 2 == 0) {
       column.push_back(cells[index]);
     }
   }

@@ -55,6 +55,9 @@ std::size_t used_width(const Fields& cells) {
 bool rows_fit(Lines rows, char delimiter, std::size_t width) {
   rows = rows.first(std::min(rows.size(), kRowsSampled));
   const auto fitting = std::ranges::count_if(rows, [&](std::string_view row) {
+    if (std::ranges::count(row, '"') % 2 != 0) {
+      return true;  // Part of a row with a line end in a cell.
+    }
     const Fields cells = cells_of(row, delimiter);
     return width == 1 ? used_width(cells) == 1 && tokens_of(cells.front()).size() == 1
                       : cells.size() >= width && used_width(cells) <= width;

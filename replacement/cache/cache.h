@@ -95,11 +95,11 @@ class Cache {
     }
   }
 
-  /// Puts each (key, value) pair of a range, in order. Move iterators move the values.
+  /// Puts each (key, value) pair of a range, in order. Values that cannot be copied are moved out.
   template <class Range>
   void warm(Range&& pairs) {
     for (auto&& pair : std::forward<Range>(pairs)) {
-      put(pair.first, std::forward<decltype(pair)>(pair).second);
+      put(pair.first, detail::value_in<Value>(pair));
     }
   }
 

@@ -7,6 +7,16 @@
 #include "replacement/support/frame_heap.h"
 #include "replacement/support/id_list.h"
 
+std::vector<std::string> pagelab::cache_policies() {
+  std::vector<std::string> names;
+  for (const PolicyInfo& info : builtin_policies()) {
+    if (!info.needs_future) {
+      names.push_back(info.name);
+    }
+  }
+  return names;
+}
+
 namespace pagelab::detail {
 namespace {
 

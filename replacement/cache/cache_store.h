@@ -5,6 +5,7 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 #include "cache_core.h"
@@ -15,6 +16,15 @@ template <class Key, class Hash>
 struct ScrambledHash {
   std::size_t operator()(const Key& key) const { return scramble(Hash{}(key)); }
 };
+
+template <class Value, class Pair>
+Value value_in(Pair& pair) {
+  if constexpr (std::is_copy_constructible_v<Value>) {
+    return pair.second;
+  } else {
+    return std::move(pair.second);
+  }
+}
 
 /// Gives each key a PageId and keeps each value by its frame. Not thread-safe.
 /// A key stays in `places_` for as long as the policy knows its page, as a ghost too.

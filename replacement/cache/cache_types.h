@@ -5,11 +5,15 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace pagelab {
 
 using CacheTime = std::chrono::steady_clock::time_point;
 using TimeToLive = std::optional<std::chrono::steady_clock::duration>;
+
+/// The names of the policies that can run a cache.
+[[nodiscard]] std::vector<std::string> cache_policies();
 
 struct CacheOptions {
   std::size_t capacity = 0;    ///< In entries. Zero stores nothing.

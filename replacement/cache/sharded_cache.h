@@ -51,7 +51,7 @@ class ShardedCache {
   template <class Range>
   void warm(Range&& pairs) {
     for (auto&& pair : std::forward<Range>(pairs)) {
-      put(pair.first, std::forward<decltype(pair)>(pair).second);
+      put(pair.first, detail::value_in<Value>(pair));
     }
   }
 

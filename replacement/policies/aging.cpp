@@ -101,7 +101,7 @@ class Aging final : public CopyablePolicy<Aging> {
 
 PolicyInfo aging_policy() {
   return {.name = "aging",
-          .title = "Aging",
+          .title = Text::tr("Aging").english(),
           .summary = Text::tr("Shifts use bits into a counter at each tick; evicts the lowest."),
           .options = {tick_option(),
                       Option::integer("bits", 8, 1, 63, Text::tr("The width of each counter"))},

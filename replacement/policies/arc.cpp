@@ -84,9 +84,9 @@ class Arc final : public CopyablePolicy<Arc> {
 
   void describe(StateWriter& state) const override {
     state.add(queue_heading(Text::tr("T1: seen once")), t1_.newest_first());
-    state.add(queue_heading(Text::tr("B1: ghosts of T1")), b1_.newest_first());
+    state.add(queue_heading(Text::tr("B1: T1 ghosts")), b1_.newest_first());
     state.add(queue_heading(Text::tr("T2: seen again")), t2_.newest_first());
-    state.add(queue_heading(Text::tr("B2: ghosts of T2")), b2_.newest_first());
+    state.add(queue_heading(Text::tr("B2: T2 ghosts")), b2_.newest_first());
     state.add(Gauge{{Text::tr("Target for T1: p = %1"), p_}, p_, static_cast<double>(frames_)});
   }
 

@@ -76,7 +76,7 @@ class Clock final : public CopyablePolicy<Clock> {
 
 PolicyInfo clock_policy() {
   return {.name = "clock",
-          .title = "Clock",
+          .title = Text::tr("Clock").english(),
           .summary = Text::tr("A hand clears use bits until it finds one that is already clear."),
           .options = {load_bit_option()},
           .create = make_policy<Clock>,

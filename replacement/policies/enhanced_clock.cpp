@@ -102,7 +102,7 @@ class EnhancedClock final : public CopyablePolicy<EnhancedClock> {
 
 PolicyInfo enhanced_clock_policy() {
   return {.name = "enhanced-clock",
-          .title = "Enhanced clock",
+          .title = Text::tr("Enhanced clock").english(),
           .summary = Text::tr("A clock that prefers clean pages, which need no write-back."),
           .options = {load_bit_option()},
           .create = make_policy<EnhancedClock>};

@@ -81,7 +81,7 @@ class LruK final : public CopyablePolicy<LruK> {
   void describe(StateWriter& state) const override {
     std::vector<FrameId> frames = in_burst_.newest_first();
     std::ranges::copy(candidates_.last_to_first(), std::back_inserter(frames));
-    state.add({.title = {Text::tr("Last %1 uses, and the distance back to the earliest"), k_},
+    state.add({.title = {Text::tr("Last %1 uses"), k_},
                .first_end = kSafest,
                .last_end = kNextOut,
                .legends = {Text::tr("used at"), Text::tr("distance")}},
@@ -91,10 +91,9 @@ class LruK final : public CopyablePolicy<LruK> {
                     steps_text(history),
                     history.size() < k_ ? "∞" : std::to_string(state.step() - history.back())};
               });
-    state.add(
-        {.title = Text::tr("Histories kept after eviction"), .legends = {Text::tr("used at")}},
-        evicted_.newest_first(),
-        [&](PageId page) { return Labels{steps_text(evicted_.record(page))}; });
+    state.add({.title = Text::tr("Evicted"), .legends = {Text::tr("used at")}},
+              evicted_.newest_first(),
+              [&](PageId page) { return Labels{steps_text(evicted_.record(page))}; });
   }
 
  private:

@@ -31,7 +31,7 @@ class RandomVictim final : public CopyablePolicy<RandomVictim> {
 
 PolicyInfo random_policy() {
   return {.name = "random",
-          .title = "Random",
+          .title = Text::tr("Random").english(),
           .summary = Text::tr("Evicts any page, at random."),
           .options = {Option::integer("seed", 1, 0, kUnlimited,
                                       Text::tr("The same seed gives the same choices"))},

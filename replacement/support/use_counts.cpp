@@ -86,8 +86,7 @@ void UseCounts::describe(StateWriter& state) const {
              .legends = {Text::tr("count")}},
             frames, [&](FrameId frame) { return Labels{std::to_string(count(frame))}; });
   if (!kept_.empty()) {
-    state.add({.title = Text::tr("Counts kept after eviction"), .legends = {Text::tr("count")}},
-              kept_.newest_first(),
+    state.add({.title = Text::tr("Evicted"), .legends = {Text::tr("count")}}, kept_.newest_first(),
               [&](PageId page) { return Labels{std::to_string(kept_.record(page))}; });
   }
 }

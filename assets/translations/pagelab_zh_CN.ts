@@ -1,0 +1,2252 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Lesson</name>
+    <message>
+        <source>ARC adapts</source>
+        <translation>ARC 的自适应</translation>
+    </message>
+    <message>
+        <source>ARC keeps pages seen once in T1, and pages seen again in T2. The target p says how large T1 should be; it starts at 0.</source>
+        <translation>ARC 把只访问过一次的页面放在 T1，再次访问过的放在 T2。目标值 p 表示 T1 应有多大，初值为 0。</translation>
+    </message>
+    <message>
+        <source>New pages push out only other pages of T1. Page 3 leaves, but its name stays in B1 as a ghost.</source>
+        <translation>新页面只会挤出 T1 中的页面。页面 3 被淘汰，但它的页号作为幽灵项留在 B1 中。</translation>
+    </message>
+    <message>
+        <source>Page 1 sat out the scan in T2, and hits. Under LRU it would fault.</source>
+        <translation>页面 1 在 T2 中躲过了扫描，因此命中。若用 LRU，这里会缺页。</translation>
+    </message>
+    <message>
+        <source>Page 6 was evicted from T1 one step ago. ARC learns: p rises to 1, and this time T2 gives up a page.</source>
+        <translation>页面 6 上一步刚从 T1 被淘汰。ARC 由此吸取教训：p 增至 1，这次改由 T2 让出一页。</translation>
+    </message>
+    <message>
+        <source>Now a ghost of T2 returns, so p falls back to 0. Each mistake moves the target toward the side that suffered.</source>
+        <translation>现在 T2 的幽灵项回来了，于是 p 降回 0。每次失误都让目标值偏向吃亏的一方。</translation>
+    </message>
+    <message>
+        <source>Belady&apos;s anomaly</source>
+        <translation>Belady 异常</translation>
+    </message>
+    <message>
+        <source>More memory should mean fewer faults. Count FIFO&apos;s faults with 3 frames first.</source>
+        <translation>内存越多，缺页理应越少。先数一数 FIFO 在 3 个物理块时的缺页次数。</translation>
+    </message>
+    <message>
+        <source>With 3 frames, pages 1 and 2 have just been reloaded, so they stay when page 5 comes. With 4 frames they would be the oldest.</source>
+        <translation>有 3 个物理块时，页面 1 和 2 刚被重新调入，所以页面 5 到来时它们得以保留。有 4 个物理块时，它们却是最早调入的。</translation>
+    </message>
+    <message>
+        <source>So steps 8 and 9 are hits. With 4 frames both are faults.</source>
+        <translation>因此第 8、9 步都命中。有 4 个物理块时，这两步都缺页。</translation>
+    </message>
+    <message>
+        <source>FIFO has 9 faults with 3 frames, but 10 with 4: the marked point on the chart. LRU&apos;s curve never rises.</source>
+        <translation>FIFO 在 3 个物理块时缺页 9 次，4 个时反而是 10 次，即图中标出的点。LRU 的曲线从不上升。</translation>
+    </message>
+    <message>
+        <source>FIFO, LRU and OPT on the classic string</source>
+        <translation>经典访问串上的 FIFO、LRU 和 OPT</translation>
+    </message>
+    <message>
+        <source>One string, three policies. They agree for the first 5 steps.</source>
+        <translation>同一个访问串，三种算法。前 5 步它们完全一致。</translation>
+    </message>
+    <message>
+        <source>FIFO evicts page 0 although it was just used. LRU and OPT keep it, and evict page 1.</source>
+        <translation>页面 0 刚被访问过，FIFO 仍将它淘汰。LRU 和 OPT 保留它，淘汰页面 1。</translation>
+    </message>
+    <message>
+        <source>FIFO pays for that at once: page 0 faults there, and hits under LRU and OPT.</source>
+        <translation>FIFO 立刻付出代价：页面 0 缺页，而在 LRU 和 OPT 下命中。</translation>
+    </message>
+    <message>
+        <source>LRU evicts page 2, which is needed next. OPT knows the future, and evicts page 0.</source>
+        <translation>LRU 淘汰页面 2，可下一步就要用到它。OPT 知道未来，淘汰页面 0。</translation>
+    </message>
+    <message>
+        <source>FIFO has 15 faults, LRU 12 and OPT 9. OPT cannot be built, but it shows how much is left to gain.</source>
+        <translation>FIFO 缺页 15 次，LRU 12 次，OPT 9 次。OPT 无法实现，但它表明还有多大的改进余地。</translation>
+    </message>
+    <message>
+        <source>The clock</source>
+        <translation>时钟置换算法</translation>
+    </message>
+    <message>
+        <source>LRU must reorder pages on every reference. The clock makes do with one use bit a page, and a hand.</source>
+        <translation>LRU 每次访问都要调整页面的顺序。时钟算法只需每页一个访问位，再加一个指针。</translation>
+    </message>
+    <message>
+        <source>Every use bit is 1. The hand clears them all, comes full circle, and evicts page 2, just as FIFO would.</source>
+        <translation>所有访问位都是 1。指针将它们全部清零，转完一圈后淘汰页面 2，与 FIFO 相同。</translation>
+    </message>
+    <message>
+        <source>This hit sets the use bit of page 2, where the hand is resting.</source>
+        <translation>这次命中把页面 2 的访问位置 1，而指针正停在它上面。</translation>
+    </message>
+    <message>
+        <source>The hand spares page 2, which is its second chance, and evicts page 4.</source>
+        <translation>指针放过页面 2，这就是它的第二次机会；被淘汰的是页面 4。</translation>
+    </message>
+    <message>
+        <source>The second chance pays off with a hit. The clock has 8 faults, between LRU&apos;s 7 and FIFO&apos;s 9.</source>
+        <translation>第二次机会换来了一次命中。时钟算法缺页 8 次，介于 LRU 的 7 次和 FIFO 的 9 次之间。</translation>
+    </message>
+    <message>
+        <source>Dirty pages and the enhanced clock</source>
+        <translation>脏页与改进型时钟算法</translation>
+    </message>
+    <message>
+        <source>A w marks a write. A page that was written is dirty, and must be saved to the disk before it leaves.</source>
+        <translation>w 表示写操作。被写过的页面是脏页，换出之前必须写回磁盘。</translation>
+    </message>
+    <message>
+        <source>The clock evicts dirty page 1, at the cost of a write-back. The enhanced clock drops clean page 2 instead.</source>
+        <translation>时钟算法淘汰脏页 1，代价是一次写回。改进型时钟算法则丢弃未修改的页面 2。</translation>
+    </message>
+    <message>
+        <source>The clock made 2 write-backs and the enhanced clock none. It also had 8 faults, against the clock&apos;s 10.</source>
+        <translation>时钟算法写回 2 次，改进型一次也没有。改进型缺页 8 次，时钟算法则是 10 次。</translation>
+    </message>
+    <message>
+        <source>What a page fault is</source>
+        <translation>什么是缺页</translation>
+    </message>
+    <message>
+        <source>The program uses 4 pages, but memory has only 3 frames. Every page starts on the disk.</source>
+        <translation>程序要用 4 个页面，而内存只有 3 个物理块。开始时所有页面都在磁盘上。</translation>
+    </message>
+    <message>
+        <source>Page 1 has no frame. That is a page fault: the program waits while the page comes from the disk.</source>
+        <translation>页面 1 没有物理块，这就是缺页：程序要等待页面从磁盘调入。</translation>
+    </message>
+    <message>
+        <source>Page 1 is already in a frame. That is a hit, and the disk is not touched.</source>
+        <translation>页面 1 已在物理块中，这叫命中，不必访问磁盘。</translation>
+    </message>
+    <message>
+        <source>Every frame is taken, so a page must leave before page 4 can come in. The policy picks page 2.</source>
+        <translation>物理块已全部占用，必须先换出一页，页面 4 才能调入。算法选中了页面 2。</translation>
+    </message>
+    <message>
+        <source>Page 2 is wanted again at once, and faults again. A good policy evicts what will not be needed soon.</source>
+        <translation>页面 2 马上又被访问，于是再次缺页。好的算法应淘汰近期用不到的页面。</translation>
+    </message>
+    <message>
+        <source>The knee of the curve</source>
+        <translation>曲线的拐点</translation>
+    </message>
+    <message>
+        <source>A real heapsort, recorded: 33900 references to 33 pages. With 1 frame LRU has 19175 faults, and with 8 only 1335.</source>
+        <translation>这是一次真实堆排序的记录：33900 次访问，涉及 33 个页面。LRU 在 1 个物理块时缺页 19175 次，8 个时只有 1335 次。</translation>
+    </message>
+    <message>
+        <source>Past that knee, memory buys little: doubling to 16 frames saves 827 faults, where the first 8 saved 17840. Click the curve to try a size.</source>
+        <translation>过了拐点，增加内存收效甚微：加倍到 16 个物理块只减少 827 次缺页，而前 8 个减少了 17840 次。点击曲线可试用其他块数。</translation>
+    </message>
+    <message>
+        <source>LFU&apos;s stale favourites, and aging</source>
+        <translation>LFU 的过时热点与老化</translation>
+    </message>
+    <message>
+        <source>Plain LFU keeps its old favourites and evicts page 3. With aging, page 1 leaves.</source>
+        <translation>普通 LFU 留着旧的热点，淘汰页面 3。有了老化，被淘汰的是页面 1。</translation>
+    </message>
+    <message>
+        <source>Without aging, pages 3 and 4 fight over one frame: 12 faults. With aging there are 4.</source>
+        <translation>没有老化，页面 3 和 4 争抢同一个物理块，共缺页 12 次。有了老化只有 4 次。</translation>
+    </message>
+    <message>
+        <source>A loop one page too long</source>
+        <translation>多出一页的循环</translation>
+    </message>
+    <message>
+        <source>A loop over 4 pages, with 3 frames.</source>
+        <translation>循环访问 4 个页面，物理块只有 3 个。</translation>
+    </message>
+    <message>
+        <source>LRU evicts page 1, the very page that is needed next. MRU evicts page 3, which is needed last.</source>
+        <translation>LRU 淘汰页面 1，恰好是下一步要用的页面。MRU 淘汰页面 3，它最晚才会用到。</translation>
+    </message>
+    <message>
+        <source>LRU faulted on all 12 references. MRU faulted on 6, as few as OPT. One more frame would leave LRU only 4.</source>
+        <translation>LRU 的 12 次访问全部缺页。MRU 缺页 6 次，与 OPT 一样少。只要多一个物理块，LRU 就只缺页 4 次。</translation>
+    </message>
+    <message>
+        <source>The same matrix by columns</source>
+        <translation>按列遍历同一个矩阵</translation>
+    </message>
+    <message>
+        <source>The two loops are swapped, so each reference lands in another page.</source>
+        <translation>两层循环交换了次序，于是每次访问都落在另一个页面上。</translation>
+    </message>
+    <message>
+        <source>The second column starts in page 0, which left one step ago.</source>
+        <translation>第二列从页面 0 开始，而它上一步刚被淘汰。</translation>
+    </message>
+    <message>
+        <source>All 16 references fault, against 4 by rows. The order of a program&apos;s references can matter more than the policy.</source>
+        <translation>16 次访问全部缺页，按行遍历则只有 4 次。程序的访问顺序可能比置换算法更重要。</translation>
+    </message>
+    <message>
+        <source>A matrix by rows</source>
+        <translation>按行遍历矩阵</translation>
+    </message>
+    <message>
+        <source>A 4 by 4 matrix is stored one row to a page. This program walks it row by row.</source>
+        <translation>一个 4×4 的矩阵，每页存放一行。这个程序逐行遍历它。</translation>
+    </message>
+    <message>
+        <source>A fault starts each row, and the other 3 elements of the row are hits.</source>
+        <translation>每行开头缺页一次，该行其余 3 个元素都命中。</translation>
+    </message>
+    <message>
+        <source>Only 4 faults in 16 references. The next lesson walks the same matrix by columns.</source>
+        <translation>16 次访问只有 4 次缺页。下一课将按列遍历同一个矩阵。</translation>
+    </message>
+    <message>
+        <source>A scan flushes LRU, but not LRU-K</source>
+        <translation>扫描冲垮 LRU，却冲不垮 LRU-K</translation>
+    </message>
+    <message>
+        <source>Pages 1 and 2 have each been used twice. Now comes a scan of pages that are used only once.</source>
+        <translation>页面 1 和 2 各被访问了两次。接下来是一次扫描，其中的页面都只用一次。</translation>
+    </message>
+    <message>
+        <source>LRU evicts page 1. LRU-K evicts page 5, because a page with one use ranks below any page with two.</source>
+        <translation>LRU 淘汰页面 1。LRU-K 淘汰页面 5，因为只访问过一次的页面排在访问过两次的页面之后。</translation>
+    </message>
+    <message>
+        <source>The scan is over. Under LRU page 1 faults; under LRU-K it is still there.</source>
+        <translation>扫描结束了。在 LRU 下页面 1 缺页；在 LRU-K 下它仍在内存中。</translation>
+    </message>
+    <message>
+        <source>LRU has 13 faults. LRU-K has 9, and every one is a first use that no policy could avoid.</source>
+        <translation>LRU 缺页 13 次。LRU-K 缺页 9 次，而且都是首次访问，任何算法都无法避免。</translation>
+    </message>
+    <message>
+        <source>Address translation and the TLB</source>
+        <translation>地址变换与快表</translation>
+    </message>
+    <message>
+        <source>Pages are 4096 bytes, so the last three hex digits are the offset. Address 0x1a04 is in page 0x1, which gets frame 0.</source>
+        <translation>页面大小为 4096 字节，所以十六进制的最后三位是页内偏移。地址 0x1a04 位于页面 0x1，它被调入物理块 0。</translation>
+    </message>
+    <message>
+        <source>The same page again. The TLB remembers its frame, so the page table is not read.</source>
+        <translation>又是同一个页面。快表记得它的物理块号，因此不必查页表。</translation>
+    </message>
+    <message>
+        <source>The TLB holds only 2 entries and has lost page 0x1. The page table still has it: a TLB miss is not a page fault.</source>
+        <translation>快表只有 2 项，已不含页面 0x1。页表中仍然有它：快表未命中并不是缺页。</translation>
+    </message>
+    <message>
+        <source>Page 0x2 comes back into frame 2, not frame 1. Its physical address changes, but the offset never does.</source>
+        <translation>页面 0x2 这次调入物理块 2，而不是物理块 1。物理地址变了，页内偏移却始终不变。</translation>
+    </message>
+    <message>
+        <source>Pages 1 and 2 will never be used again. Plain LFU holds a count of 3 for each; aging has already cut page 1&apos;s to 1.</source>
+        <translation>页面 1 和 2 不会再被访问。普通 LFU 仍记着它们各 3 次的计数；老化已把页面 1 的计数降到 1。</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>unused, clean</source>
+        <translation>未访问、未修改</translation>
+    </message>
+    <message>
+        <source>unused, dirty</source>
+        <translation>未访问、已修改</translation>
+    </message>
+    <message>
+        <source>used, clean</source>
+        <translation>已访问、未修改</translation>
+    </message>
+    <message>
+        <source>used, dirty</source>
+        <translation>已访问、已修改</translation>
+    </message>
+    <message>
+        <source>a number that fits in 64 bits</source>
+        <translation>不超过 64 位的数</translation>
+    </message>
+    <message>
+        <source>a hex number</source>
+        <translation>十六进制数</translation>
+    </message>
+    <message>
+        <source>a decimal number; if all are hex addresses, use --values hex</source>
+        <translation>十进制数；如果都是十六进制地址，请使用 --values hex</translation>
+    </message>
+    <message>
+        <source>an address: a whole number, 0 or more</source>
+        <translation>地址，即非负整数</translation>
+    </message>
+    <message>
+        <source>a page number: a whole number, 0 or more</source>
+        <translation>页号，即非负整数</translation>
+    </message>
+    <message>
+        <source>text in UTF-8 or UTF-16</source>
+        <translation>UTF-8 或 UTF-16 编码的文本</translation>
+    </message>
+    <message>
+        <source>a page name like the others, such as A or P1</source>
+        <translation>与其他页面一样的名称，如 A 或 P1</translation>
+    </message>
+    <message>
+        <source>an address that starts with 0x, like the others</source>
+        <translation>与其他地址一样以 0x 开头的地址</translation>
+    </message>
+</context>
+<context>
+    <name>pagelab::Text</name>
+    <message>
+        <source>newest</source>
+        <translation>最新</translation>
+    </message>
+    <message>
+        <source>oldest</source>
+        <translation>最旧</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: of the pages with the lowest use bit, %2, and counter, %3, it has the lowest frame.</source>
+        <translation>淘汰页面 %1：在访问位（%2）和计数器（%3）最小的页面中，它的物理块号最小。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: its use bit, %2, and counter, %3, are the lowest.</source>
+        <translation>淘汰页面 %1：它的访问位（%2）和计数器（%3）最小。</translation>
+    </message>
+    <message>
+        <source>Counters; next tick after step %1</source>
+        <translation>计数器；第 %1 步后发生时钟中断</translation>
+    </message>
+    <message>
+        <source>counter</source>
+        <translation>计数器</translation>
+    </message>
+    <message>
+        <source>Its use bit is set.</source>
+        <translation>它的访问位置 1。</translation>
+    </message>
+    <message>
+        <source>The clock ticks: each use bit shifts into the top of its counter.</source>
+        <translation>时钟中断：各访问位移入计数器的最高位。</translation>
+    </message>
+    <message>
+        <source>Aging</source>
+        <translation>老化</translation>
+    </message>
+    <message>
+        <source>Shifts use bits into a counter at each tick; evicts the lowest.</source>
+        <translation>每次时钟中断把访问位移入计数器，淘汰计数器最小的页面。</translation>
+    </message>
+    <message>
+        <source>The width of each counter</source>
+        <translation>每个计数器的位数</translation>
+    </message>
+    <message>
+        <source>Seen twice now, it moves from T1 to T2.</source>
+        <translation>这是第二次访问，它从 T1 移入 T2。</translation>
+    </message>
+    <message>
+        <source>It is now the newest in %1.</source>
+        <translation>它成为 %1 中最新的页面。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: it is the oldest in T1, which fills all of memory, so no ghost is kept.</source>
+        <translation>淘汰页面 %1：它是 T1 中最旧的；T1 已占满内存，所以不留幽灵项。</translation>
+    </message>
+    <message>
+        <source>Seen once, it joins T1.</source>
+        <translation>首次访问，它进入 T1。</translation>
+    </message>
+    <message>
+        <source>Seen before, it joins T2.</source>
+        <translation>以前访问过，它进入 T2。</translation>
+    </message>
+    <message>
+        <source>T1: seen once</source>
+        <translation>T1：访问过一次</translation>
+    </message>
+    <message>
+        <source>T2: seen again</source>
+        <translation>T2：再次访问过</translation>
+    </message>
+    <message>
+        <source>Target for T1: p = %1</source>
+        <translation>T1 的目标大小：p = %1</translation>
+    </message>
+    <message>
+        <source>Page %1 is a ghost in B1, so T1 was too small: p is now %2.</source>
+        <translation>页面 %1 是 B1 中的幽灵项，说明 T1 太小：p 现为 %2。</translation>
+    </message>
+    <message>
+        <source>Page %1 is a ghost in B2, so T2 was too small: p is now %2.</source>
+        <translation>页面 %1 是 B2 中的幽灵项，说明 T2 太小：p 现为 %2。</translation>
+    </message>
+    <message>
+        <source>Page %1, the oldest in T2, leaves for B2: T1 holds %2, within its target of %3.</source>
+        <translation>T2 中最旧的页面 %1 被淘汰到 B2：T1 有 %2 页，未超过目标值 %3。</translation>
+    </message>
+    <message>
+        <source>Page %1, the oldest in T1, leaves for B1: T1 holds %2, over its target of %3.</source>
+        <translation>T1 中最旧的页面 %1 被淘汰到 B1：T1 有 %2 页，超过了目标值 %3。</translation>
+    </message>
+    <message>
+        <source>Page %1, the oldest in T1, leaves for B1: T2 is empty.</source>
+        <translation>T1 中最旧的页面 %1 被淘汰到 B1：T2 是空的。</translation>
+    </message>
+    <message>
+        <source>Page %1, the oldest in T1, leaves for B1: T1 is at its target of %3 and T2 needs room.</source>
+        <translation>T1 中最旧的页面 %1 被淘汰到 B1：T1 已达到目标值 %3，而 T2 需要空间。</translation>
+    </message>
+    <message>
+        <source>Balances recent against frequent pages, learning from its ghosts.</source>
+        <translation>借助幽灵项学习，在最近访问与经常访问的页面之间取得平衡。</translation>
+    </message>
+    <message>
+        <source>Whether the target moves by fractions</source>
+        <translation>目标值是否按小数调整</translation>
+    </message>
+    <message>
+        <source>Its count rises to %1.</source>
+        <translation>它的计数增至 %1。</translation>
+    </message>
+    <message>
+        <source>Its count reaches %1, so it moves to the frequent part.</source>
+        <translation>它的计数达到 %1，因此移入常用区。</translation>
+    </message>
+    <message>
+        <source>Page %1 is a recent ghost: the recent part&apos;s target is now %2.</source>
+        <translation>页面 %1 是最近区的幽灵项：最近区的目标大小现为 %2。</translation>
+    </message>
+    <message>
+        <source>Page %1 is a frequent ghost: the recent part&apos;s target is now %2.</source>
+        <translation>页面 %1 是常用区的幽灵项：最近区的目标大小现为 %2。</translation>
+    </message>
+    <message>
+        <source>It joins the recent part.</source>
+        <translation>它进入最近区。</translation>
+    </message>
+    <message>
+        <source>Recent (LRU)</source>
+        <translation>最近区（LRU）</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>计数</translation>
+    </message>
+    <message>
+        <source>Recent ghosts</source>
+        <translation>最近区的幽灵项</translation>
+    </message>
+    <message>
+        <source>Frequent (LFU)</source>
+        <translation>常用区（LFU）</translation>
+    </message>
+    <message>
+        <source>Frequent ghosts</source>
+        <translation>常用区的幽灵项</translation>
+    </message>
+    <message>
+        <source>Target for the recent part: %1</source>
+        <translation>最近区的目标大小：%1</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: it is the oldest in the recent part, which holds %2 with a target of %3.</source>
+        <translation>淘汰页面 %1：它是最近区中最旧的；该区有 %2 页，目标大小为 %3。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves the frequent part with the lowest count, %2: the recent part holds %3 with a target of %4.</source>
+        <translation>淘汰常用区中计数最小（%2）的页面 %1：最近区有 %3 页，目标大小为 %4。</translation>
+    </message>
+    <message>
+        <source>Among equal counts it was used longest ago.</source>
+        <translation>计数相同的页面中，它最久未被访问。</translation>
+    </message>
+    <message>
+        <source>An LRU part and an LFU part, with a border that ghosts move.</source>
+        <translation>分为 LRU 区和 LFU 区，由幽灵项调整两区的边界。</translation>
+    </message>
+    <message>
+        <source>The count at which a page becomes frequent</source>
+        <translation>计数达到多少时移入常用区</translation>
+    </message>
+    <message>
+        <source>Its use bit is set; the hand does not move.</source>
+        <translation>它的访问位置 1，指针不动。</translation>
+    </message>
+    <message>
+        <source>Its use bit starts at %1.</source>
+        <translation>它的访问位初值为 %1。</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: the hand points at it and its use bit is 0.</source>
+        <translation>淘汰页面 %1：指针正指向它，且它的访问位为 0。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: every use bit was 1, so the hand cleared them all and came back to it.</source>
+        <translation>淘汰页面 %1：所有访问位都是 1，指针将它们全部清零后又回到它。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: the hand cleared one use bit, then found this one at 0.</source>
+        <translation>淘汰页面 %1：指针清除了一个访问位，随后发现它的访问位为 0。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: the hand cleared %2 use bits, then found this one at 0.</source>
+        <translation>淘汰页面 %1：指针清除了 %2 个访问位，随后发现它的访问位为 0。</translation>
+    </message>
+    <message>
+        <source>A hand clears use bits until it finds one that is already clear.</source>
+        <translation>指针依次清除访问位，直到遇到访问位为 0 的页面。</translation>
+    </message>
+    <message>
+        <source>Enhanced clock</source>
+        <translation>改进型时钟</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: from the hand, it is the first unused and clean page.</source>
+        <translation>淘汰页面 %1：从指针起，它是第一个未访问且未修改的页面。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: no page is unused and clean, and from the hand it is the first unused one.</source>
+        <translation>淘汰页面 %1：没有未访问且未修改的页面；从指针起，它是第一个未访问的页面。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: all were used, so the hand cleared every use bit; it is the first clean page.</source>
+        <translation>淘汰页面 %1：所有页面都被访问过，指针清除了全部访问位；它是第一个未修改的页面。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: all were used and dirty, so the hand cleared every use bit and came back to it.</source>
+        <translation>淘汰页面 %1：所有页面都被访问且修改过，指针清除全部访问位后又回到它。</translation>
+    </message>
+    <message>
+        <source>A clock that prefers clean pages, which need no write-back.</source>
+        <translation>优先淘汰未修改页面的时钟算法，这样无需写回。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: loaded at step %2, before all the others.</source>
+        <translation>淘汰页面 %1：它在第 %2 步调入，是最早的。</translation>
+    </message>
+    <message>
+        <source>FIFO queue</source>
+        <translation>FIFO 队列</translation>
+    </message>
+    <message>
+        <source>Evicts the page loaded earliest.</source>
+        <translation>淘汰最早调入的页面。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: of the pages with the lowest count, %2, %3.</source>
+        <translation>淘汰页面 %1：在计数最小（%2）的页面中，%3。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: its count, %2, is the lowest.</source>
+        <translation>淘汰页面 %1：它的计数（%2）最小。</translation>
+    </message>
+    <message>
+        <source>Mean count %1; aging above %2</source>
+        <translation>平均计数 %1；超过 %2 时老化</translation>
+    </message>
+    <message>
+        <source>The mean count, %1, is over %2: every count is halved.</source>
+        <translation>平均计数 %1 超过了 %2：所有计数减半。</translation>
+    </message>
+    <message>
+        <source>The mean count, %1, is over %2: every count drops by %3.</source>
+        <translation>平均计数 %1 超过了 %2：所有计数减去 %3。</translation>
+    </message>
+    <message>
+        <source>How counts are cut when their mean grows too high</source>
+        <translation>平均计数过高时如何削减计数</translation>
+    </message>
+    <message>
+        <source>The highest mean count that aging allows</source>
+        <translation>老化所允许的最大平均计数</translation>
+    </message>
+    <message>
+        <source>Evicts the page with the lowest use count.</source>
+        <translation>淘汰访问次数最少的页面。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: loaded at step %2, after all the others.</source>
+        <translation>淘汰页面 %1：它在第 %2 步调入，是最晚的。</translation>
+    </message>
+    <message>
+        <source>LIFO stack</source>
+        <translation>LIFO 栈</translation>
+    </message>
+    <message>
+        <source>Evicts the page loaded last.</source>
+        <translation>淘汰最后调入的页面。</translation>
+    </message>
+    <message>
+        <source>It repeats the reference before, which changes nothing.</source>
+        <translation>它与上一次访问相同，状态不变。</translation>
+    </message>
+    <message>
+        <source>Its previous use has dropped out of S, so it stays HIR.</source>
+        <translation>它的上一次访问已不在栈 S 中，所以仍是 HIR 页。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: last used at step %2, it is the oldest in Q, the queue of HIR pages.</source>
+        <translation>淘汰页面 %1：它上次在第 %2 步被访问，是 HIR 队列 Q 中最旧的。</translation>
+    </message>
+    <message>
+        <source>The LIR set has room, so it joins.</source>
+        <translation>LIR 集合还有空位，它加入其中。</translation>
+    </message>
+    <message>
+        <source>It joins Q as a HIR page.</source>
+        <translation>它作为 HIR 页进入 Q。</translation>
+    </message>
+    <message>
+        <source>Stack S</source>
+        <translation>栈 S</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Queue Q: HIR pages in memory</source>
+        <translation>队列 Q：内存中的 HIR 页</translation>
+    </message>
+    <message>
+        <source>Used again while still in S, it becomes LIR, and page %1 becomes HIR.</source>
+        <translation>它仍在 S 中时被再次访问，因此成为 LIR 页，页面 %1 则变为 HIR 页。</translation>
+    </message>
+    <message>
+        <source>Keeps the pages whose last two uses were closest together.</source>
+        <translation>保留最近两次访问间隔最短的页面。</translation>
+    </message>
+    <message>
+        <source>The HIR pages, in percent of the frames</source>
+        <translation>HIR 页占物理块数的百分比</translation>
+    </message>
+    <message>
+        <source>How many evicted pages the stack keeps</source>
+        <translation>栈中保留多少个已淘汰的页面</translation>
+    </message>
+    <message>
+        <source>It is now the newest in the stack.</source>
+        <translation>它移到栈顶，成为最新的页面。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: last used at step %2, longest ago.</source>
+        <translation>淘汰页面 %1：它上次在第 %2 步被访问，最久未使用。</translation>
+    </message>
+    <message>
+        <source>LRU stack</source>
+        <translation>LRU 栈</translation>
+    </message>
+    <message>
+        <source>Evicts the page used longest ago.</source>
+        <translation>淘汰最近最久未使用的页面。</translation>
+    </message>
+    <message>
+        <source>It was used at step %1 too: the same burst, so nothing is recorded.</source>
+        <translation>它在第 %1 步也被访问过，属于同一组相关访问，所以不作记录。</translation>
+    </message>
+    <message>
+        <source>Last %1 uses</source>
+        <translation>最近 %1 次访问</translation>
+    </message>
+    <message>
+        <source>used at</source>
+        <translation>访问时刻</translation>
+    </message>
+    <message>
+        <source>distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Evicted</source>
+        <translation>已淘汰</translation>
+    </message>
+    <message>
+        <source>Its recorded uses: %1.</source>
+        <translation>它的访问记录：%1。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: every page is in a burst, so LRU decides.</source>
+        <translation>淘汰页面 %1：所有页面都处于相关访问期，因此按 LRU 决定。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: its last %2 uses reach back to step %3, the farthest.</source>
+        <translation>淘汰页面 %1：它的最近 %2 次访问要追溯到第 %3 步，是最远的。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: of the pages with fewer than %2 uses, %3.</source>
+        <translation>淘汰页面 %1：在访问不足 %2 次的页面中，%3。</translation>
+    </message>
+    <message>
+        <source>it was first used earliest</source>
+        <translation>它的首次访问最早</translation>
+    </message>
+    <message>
+        <source>it was used longest ago</source>
+        <translation>它最久未被访问</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: it has fewer than %2 uses, so its distance is infinite.</source>
+        <translation>淘汰页面 %1：它的访问不足 %2 次，距离为无穷大。</translation>
+    </message>
+    <message>
+        <source>Evicts the page whose K-th last use is the oldest.</source>
+        <translation>淘汰倒数第 K 次访问最早的页面。</translation>
+    </message>
+    <message>
+        <source>How many uses of a page are recorded</source>
+        <translation>每个页面记录多少次访问</translation>
+    </message>
+    <message>
+        <source>How many evicted pages keep their record</source>
+        <translation>多少个已淘汰的页面保留其记录</translation>
+    </message>
+    <message>
+        <source>Among pages with fewer than k uses: used longest ago, or first used earliest</source>
+        <translation>在访问不足 k 次的页面中：淘汰最久未使用的，或首次访问最早的</translation>
+    </message>
+    <message>
+        <source>Uses this many steps apart or fewer count as one</source>
+        <translation>间隔不超过这么多步的访问算作一次</translation>
+    </message>
+    <message>
+        <source>This is miss %1 of %2 for page %3, so it is admitted.</source>
+        <translation>这是页面 %3 的第 %1 次缺页，已达到 %2 次，准予调入。</translation>
+    </message>
+    <message>
+        <source>This is only miss %1 of the %2 that earn a frame.</source>
+        <translation>这只是第 %1 次缺页，满 %2 次才分配物理块。</translation>
+    </message>
+    <message>
+        <source>Waiting for miss %1</source>
+        <translation>等待第 %1 次缺页</translation>
+    </message>
+    <message>
+        <source>misses</source>
+        <translation>缺页次数</translation>
+    </message>
+    <message>
+        <source>LRU that loads a page only on its K-th miss.</source>
+        <translation>页面第 K 次缺页时才调入的 LRU。</translation>
+    </message>
+    <message>
+        <source>The miss on which a page is loaded</source>
+        <translation>第几次缺页时调入页面</translation>
+    </message>
+    <message>
+        <source>How many pages have their misses counted</source>
+        <translation>为多少个页面统计缺页次数</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: of the pages with the highest count, %2, %3.</source>
+        <translation>淘汰页面 %1：在计数最大（%2）的页面中，%3。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: its count, %2, is the highest.</source>
+        <translation>淘汰页面 %1：它的计数（%2）最大。</translation>
+    </message>
+    <message>
+        <source>Evicts the page with the highest use count.</source>
+        <translation>淘汰访问次数最多的页面。</translation>
+    </message>
+    <message>
+        <source>It is now the newest, and so the next to leave.</source>
+        <translation>它成为最新的页面，也就是下一个被淘汰的。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: last used at step %2, most recently.</source>
+        <translation>淘汰页面 %1：它在第 %2 步被访问，是最近使用的。</translation>
+    </message>
+    <message>
+        <source>MRU stack</source>
+        <translation>MRU 栈</translation>
+    </message>
+    <message>
+        <source>Evicts the page used last.</source>
+        <translation>淘汰最近刚使用的页面。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: in the lowest class, %2 (%3), it has the lowest frame.</source>
+        <translation>淘汰页面 %1：在最低的第 %2 类（%3）中，它的物理块号最小。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: its class, %2 (%3), is the lowest.</source>
+        <translation>淘汰页面 %1：它属于最低的第 %2 类（%3）。</translation>
+    </message>
+    <message>
+        <source>Classes; next tick after step %1</source>
+        <translation>类别；第 %1 步后发生时钟中断</translation>
+    </message>
+    <message>
+        <source>class</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>The clock ticks: every use bit is cleared.</source>
+        <translation>时钟中断：所有访问位清零。</translation>
+    </message>
+    <message>
+        <source>Evicts from the lowest class of use bit and dirty bit.</source>
+        <translation>按访问位和修改位分类，从最低的一类中淘汰。</translation>
+    </message>
+    <message>
+        <source>Next uses</source>
+        <translation>下次访问</translation>
+    </message>
+    <message>
+        <source>soonest</source>
+        <translation>最近</translation>
+    </message>
+    <message>
+        <source>farthest</source>
+        <translation>最远</translation>
+    </message>
+    <message>
+        <source>next use</source>
+        <translation>下次访问</translation>
+    </message>
+    <message>
+        <source>it was loaded earliest</source>
+        <translation>它最早调入</translation>
+    </message>
+    <message>
+        <source>it was loaded last</source>
+        <translation>它最后调入</translation>
+    </message>
+    <message>
+        <source>it is in the lowest frame</source>
+        <translation>它的物理块号最小</translation>
+    </message>
+    <message>
+        <source>It is never used again.</source>
+        <translation>它不会再被访问。</translation>
+    </message>
+    <message>
+        <source>Its next use is at step %1.</source>
+        <translation>它的下次访问在第 %1 步。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: its next use, at step %2, is the farthest.</source>
+        <translation>淘汰页面 %1：它的下次访问在第 %2 步，是最远的。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: of the pages never used again, %2.</source>
+        <translation>淘汰页面 %1：在不再被访问的页面中，%2。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: it is never used again.</source>
+        <translation>淘汰页面 %1：它不会再被访问。</translation>
+    </message>
+    <message>
+        <source>Evicts the page whose next use is farthest away.</source>
+        <translation>淘汰最长时间内不再被访问的页面。</translation>
+    </message>
+    <message>
+        <source>Among pages never used again: lowest frame, loaded earliest, loaded last, or used longest ago</source>
+        <translation>在不再被访问的页面中：淘汰块号最小的、最早调入的、最后调入的，或最久未使用的</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: its frame, %2, was drawn at random out of %3.</source>
+        <translation>淘汰页面 %1：从 %3 个物理块中随机抽中了它所在的物理块 %2。</translation>
+    </message>
+    <message>
+        <source>All equally likely to leave</source>
+        <translation>被淘汰的机会均等</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>Evicts any page, at random.</source>
+        <translation>随机淘汰任意一个页面。</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same choices</source>
+        <translation>种子相同，选择就相同</translation>
+    </message>
+    <message>
+        <source>Its hit count is now %1; it stays where it is.</source>
+        <translation>它的命中计数现为 %1，位置不变。</translation>
+    </message>
+    <message>
+        <source>It was a ghost, so it joins the main queue.</source>
+        <translation>它原是幽灵项，因此进入主队列。</translation>
+    </message>
+    <message>
+        <source>It joins the small queue.</source>
+        <translation>它进入小队列。</translation>
+    </message>
+    <message>
+        <source>Small, share %1</source>
+        <translation>小队列，配额 %1</translation>
+    </message>
+    <message>
+        <source>hits</source>
+        <translation>命中</translation>
+    </message>
+    <message>
+        <source>Ghosts</source>
+        <translation>幽灵项</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>主队列</translation>
+    </message>
+    <message>
+        <source>Pages with enough hits move from small to main: %1.</source>
+        <translation>有 %1 个命中次数足够的页面从小队列移入主队列。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: it is the oldest in the small queue, and its hit count, %2, is below %3.</source>
+        <translation>淘汰页面 %1：它是小队列中最旧的，且命中计数 %2 小于 %3。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: it is the oldest in the main queue and has no hits.</source>
+        <translation>淘汰页面 %1：它是主队列中最旧的，且没有命中过。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: it is the first in the main queue with no hits, after %2 paid a hit to go round again.</source>
+        <translation>淘汰页面 %1：有 %2 个页面各扣一次命中后重新排队，它是主队列中第一个命中计数为 0 的。</translation>
+    </message>
+    <message>
+        <source>A small FIFO filters pages used once out of a main FIFO.</source>
+        <translation>用一个小 FIFO 队列把只用一次的页面挡在主队列之外。</translation>
+    </message>
+    <message>
+        <source>The small queue, in percent of the frames</source>
+        <translation>小队列占物理块数的百分比</translation>
+    </message>
+    <message>
+        <source>The hits that move a page from small to main</source>
+        <translation>命中多少次可从小队列移入主队列</translation>
+    </message>
+    <message>
+        <source>It is marked as visited and stays where it is.</source>
+        <translation>它被标记为已访问，位置不变。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: the hand points at it and it is not marked as visited.</source>
+        <translation>淘汰页面 %1：指针正指向它，且它没有访问标记。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: it is the first unmarked page, after the hand unmarked %2.</source>
+        <translation>淘汰页面 %1：指针清除了 %2 个标记后，它是第一个没有标记的页面。</translation>
+    </message>
+    <message>
+        <source>It joins the newest end, unmarked.</source>
+        <translation>它加入最新的一端，不带标记。</translation>
+    </message>
+    <message>
+        <source>SIEVE queue</source>
+        <translation>SIEVE 队列</translation>
+    </message>
+    <message>
+        <source>visited</source>
+        <translation>访问标记</translation>
+    </message>
+    <message>
+        <source>A hand sweeps a queue and evicts the first page not visited.</source>
+        <translation>指针扫过队列，淘汰第一个没有访问标记的页面。</translation>
+    </message>
+    <message>
+        <source>A hit in A1in changes nothing.</source>
+        <translation>在 A1in 中命中，状态不变。</translation>
+    </message>
+    <message>
+        <source>Page %1, the oldest in Am, leaves: A1in holds %2, within its share of %3.</source>
+        <translation>淘汰 Am 中最旧的页面 %1：A1in 有 %2 页，未超过配额 %3。</translation>
+    </message>
+    <message>
+        <source>Page %1, the oldest in A1in, leaves for A1out: A1in holds %2, over its share of %3.</source>
+        <translation>A1in 中最旧的页面 %1 被淘汰到 A1out：A1in 有 %2 页，超过了配额 %3。</translation>
+    </message>
+    <message>
+        <source>Page %1, the oldest in A1in, leaves for A1out: Am is empty.</source>
+        <translation>A1in 中最旧的页面 %1 被淘汰到 A1out：Am 是空的。</translation>
+    </message>
+    <message>
+        <source>It was a ghost in A1out, so it joins Am.</source>
+        <translation>它原是 A1out 中的幽灵项，因此进入 Am。</translation>
+    </message>
+    <message>
+        <source>It joins A1in.</source>
+        <translation>它进入 A1in。</translation>
+    </message>
+    <message>
+        <source>A1in: new, share %1</source>
+        <translation>A1in：新页面，配额 %1</translation>
+    </message>
+    <message>
+        <source>A1out: ghosts</source>
+        <translation>A1out：幽灵项</translation>
+    </message>
+    <message>
+        <source>Am: came back</source>
+        <translation>Am：再度调入</translation>
+    </message>
+    <message>
+        <source>New pages wait in a FIFO; those that come back join an LRU list.</source>
+        <translation>新页面先在 FIFO 队列中等待，再度调入的页面进入 LRU 链表。</translation>
+    </message>
+    <message>
+        <source>The share of A1in, in percent of the frames</source>
+        <translation>A1in 占物理块数的百分比</translation>
+    </message>
+    <message>
+        <source>The ghosts in A1out, in percent of the frames</source>
+        <translation>A1out 的幽灵项数占物理块数的百分比</translation>
+    </message>
+    <message>
+        <source>Steps between clock ticks; n is the number of frames</source>
+        <translation>两次时钟中断之间的步数；n 是物理块数</translation>
+    </message>
+    <message>
+        <source>The use bit of a page just loaded; courses differ</source>
+        <translation>刚调入页面的访问位；各教材的约定不同</translation>
+    </message>
+    <message>
+        <source>last used</source>
+        <translation>上次访问</translation>
+    </message>
+    <message>
+        <source>loaded</source>
+        <translation>调入时刻</translation>
+    </message>
+    <message>
+        <source>use bit</source>
+        <translation>访问位</translation>
+    </message>
+    <message>
+        <source>dirty bit</source>
+        <translation>修改位</translation>
+    </message>
+    <message>
+        <source>safest</source>
+        <translation>最安全</translation>
+    </message>
+    <message>
+        <source>next out</source>
+        <translation>最先淘汰</translation>
+    </message>
+    <message>
+        <source>Among equal counts: used longest ago, or loaded earliest</source>
+        <translation>计数相同时：淘汰最久未使用的，或最早调入的</translation>
+    </message>
+    <message>
+        <source>Whether a page keeps its count when it is evicted</source>
+        <translation>页面被淘汰后是否保留计数</translation>
+    </message>
+    <message>
+        <source>Its count starts at %1.</source>
+        <translation>它的计数初值为 %1。</translation>
+    </message>
+    <message>
+        <source>most used</source>
+        <translation>最常用</translation>
+    </message>
+    <message>
+        <source>least used</source>
+        <translation>最少用</translation>
+    </message>
+    <message>
+        <source>Use counts</source>
+        <translation>访问计数</translation>
+    </message>
+    <message>
+        <source>Pages in memory</source>
+        <translation>内存中的页面</translation>
+    </message>
+    <message>
+        <source>The page table has no frame for page %1.</source>
+        <translation>页表中没有页面 %1 的物理块号。</translation>
+    </message>
+    <message>
+        <source>Page fault: page %1 must come from the disk.</source>
+        <translation>缺页中断：必须从磁盘调入页面 %1。</translation>
+    </message>
+    <message>
+        <source>Page %1 is in frame %2, and the TLB knows it.</source>
+        <translation>页面 %1 在物理块 %2 中，快表命中。</translation>
+    </message>
+    <message>
+        <source>Page %1 is already in frame %2.</source>
+        <translation>页面 %1 已在物理块 %2 中。</translation>
+    </message>
+    <message>
+        <source>Page %1 is written straight to the disk and takes no frame.</source>
+        <translation>页面 %1 直接写入磁盘，不占用物理块。</translation>
+    </message>
+    <message>
+        <source>Page %1 is read straight from the disk and takes no frame.</source>
+        <translation>页面 %1 直接从磁盘读取，不占用物理块。</translation>
+    </message>
+    <message>
+        <source>Page %1 is not in memory: it is loaded into free frame %2.</source>
+        <translation>页面 %1 不在内存中，调入空闲的物理块 %2。</translation>
+    </message>
+    <message>
+        <source>Page %1 leaves: the policy chose it.</source>
+        <translation>淘汰页面 %1：这是算法的选择。</translation>
+    </message>
+    <message>
+        <source>Page %1 is dirty, so it is written to disk first.</source>
+        <translation>页面 %1 已被修改，所以先写回磁盘。</translation>
+    </message>
+    <message>
+        <source>Page %1 takes frame %2.</source>
+        <translation>页面 %1 调入物理块 %2。</translation>
+    </message>
+    <message>
+        <source>The write leaves page %1 dirty.</source>
+        <translation>这次写操作使页面 %1 成为脏页。</translation>
+    </message>
+    <message>
+        <source>The program reads page %1 in frame %2.</source>
+        <translation>程序读取物理块 %2 中的页面 %1。</translation>
+    </message>
+    <message>
+        <source>look up</source>
+        <translation>查表</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>缺页中断</translation>
+    </message>
+    <message>
+        <source>choose</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>write back</source>
+        <translation>写回</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>调入</translation>
+    </message>
+    <message>
+        <source>resume</source>
+        <translation>继续执行</translation>
+    </message>
+    <message>
+        <source>%1 may serve a page without loading it. No real MMU can, so it can beat OPT.</source>
+        <translation>%1 可以不调入页面就完成访问。真实的 MMU 做不到，所以它可能胜过 OPT。</translation>
+    </message>
+    <message>
+        <source>a closing quote</source>
+        <translation>配对的引号</translation>
+    </message>
+    <message>
+        <source>skipped the title %1</source>
+        <translation>已跳过标题 %1</translation>
+    </message>
+    <message>
+        <source>a lackey line such as &apos;L 0401ab70,4&apos;</source>
+        <translation>lackey 格式的行，如 &apos;L 0401ab70,4&apos;</translation>
+    </message>
+    <message>
+        <source>a Pin line such as &apos;0x7f85: W 0x7ffc&apos;</source>
+        <translation>Pin 格式的行，如 &apos;0x7f85: W 0x7ffc&apos;</translation>
+    </message>
+    <message>
+        <source>an operation and a value, such as &apos;W 0x1f58&apos; or &apos;7 R&apos;</source>
+        <translation>一个操作和一个值，如 &apos;W 0x1f58&apos; 或 &apos;7 R&apos;</translation>
+    </message>
+    <message>
+        <source>a label from 0 to 4 and a hex address, such as &apos;2 408ed4&apos;</source>
+        <translation>0 到 4 的标号和一个十六进制地址，如 &apos;2 408ed4&apos;</translation>
+    </message>
+    <message>
+        <source>four numbers such as &apos;230027 8 0 0&apos;</source>
+        <translation>四个数，如 &apos;230027 8 0 0&apos;</translation>
+    </message>
+    <message>
+        <source>found %1, expected a count of blocks from 1 to the limit of %2</source>
+        <translation>读到 %1，应为块数，范围从 1 到上限 %2</translation>
+    </message>
+    <message>
+        <source>a number that fits in 64 bits</source>
+        <translation>不超过 64 位的数</translation>
+    </message>
+    <message>
+        <source>values of six digits or more are taken as hex addresses; --values pages or --values decimal says otherwise</source>
+        <translation>六位及以上的值按十六进制地址处理；可用 --values pages 或 --values decimal 更改</translation>
+    </message>
+    <message>
+        <source>%1 may be one number or several; remove thousands separators, or put a space after each comma</source>
+        <translation>%1 可能是一个数，也可能是几个数；请去掉千位分隔符，或在每个逗号后加空格</translation>
+    </message>
+    <message>
+        <source>W is part of a page&apos;s name here; a write is A:w or 1w</source>
+        <translation>这里的 W 是页面名称的一部分；写操作应写成 A:w 或 1w</translation>
+    </message>
+    <message>
+        <source>read %1 as one page a character</source>
+        <translation>已将 %1 按每个字符一个页面读取</translation>
+    </message>
+    <message>
+        <source>a page after R or W</source>
+        <translation>R 或 W 之后的页面</translation>
+    </message>
+    <message>
+        <source>R or W</source>
+        <translation>R 或 W</translation>
+    </message>
+    <message>
+        <source>this token is longer than the limit of %1 bytes</source>
+        <translation>这一项超过了 %1 字节的上限</translation>
+    </message>
+    <message>
+        <source>one operation for each page, not two</source>
+        <translation>每个页面一个操作，而不是两个</translation>
+    </message>
+    <message>
+        <source>found %1, expected a row of %2 cells</source>
+        <translation>读到 %1，应为含 %2 个单元格的行</translation>
+    </message>
+    <message>
+        <source>a page name in UTF-8 or UTF-16</source>
+        <translation>UTF-8 或 UTF-16 编码的页面名称</translation>
+    </message>
+    <message>
+        <source>%1 may be hex or decimal; give --values hex or --values decimal</source>
+        <translation>%1 可能是十六进制，也可能是十进制；请指定 --values hex 或 --values decimal</translation>
+    </message>
+    <message>
+        <source>the values in column %1 are not understood, so all references are taken as reads</source>
+        <translation>无法识别 %1 列中的值，所有访问都按读操作处理</translation>
+    </message>
+    <message>
+        <source>read column %1; --column picks another</source>
+        <translation>已读取 %1 列；可用 --column 另选一列</translation>
+    </message>
+    <message>
+        <source>%1 starts a table, and it is unclear which column holds the pages; give --column, or --input-format pages to read every number</source>
+        <translation>%1 是一张表的开头，但无法确定哪一列是页号；请指定 --column，或用 --input-format pages 读取所有数字</translation>
+    </message>
+    <message>
+        <source>this line is longer than the limit of %1 bytes</source>
+        <translation>这一行超过了 %1 字节的上限</translation>
+    </message>
+    <message>
+        <source>found nothing, expected %1</source>
+        <translation>此处为空，应为%1</translation>
+    </message>
+    <message>
+        <source>found %1, expected %2</source>
+        <translation>读到 %1，应为%2</translation>
+    </message>
+    <message>
+        <source>%1 format, named pages</source>
+        <translation>%1 格式，页面名称</translation>
+    </message>
+    <message>
+        <source>%1 format, page numbers</source>
+        <translation>%1 格式，页号</translation>
+    </message>
+    <message>
+        <source>%1 format, hex addresses, %2-byte pages</source>
+        <translation>%1 格式，十六进制地址，页面大小 %2 字节</translation>
+    </message>
+    <message>
+        <source>%1 format, decimal addresses, %2-byte pages</source>
+        <translation>%1 格式，十进制地址，页面大小 %2 字节</translation>
+    </message>
+    <message>
+        <source>How many references</source>
+        <translation>访问次数</translation>
+    </message>
+    <message>
+        <source>The share of writes, in percent</source>
+        <translation>写操作所占的百分比</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same references</source>
+        <translation>种子相同，访问串就相同</translation>
+    </message>
+    <message>
+        <source>How many pages</source>
+        <translation>页面数</translation>
+    </message>
+    <message>
+        <source>Most references go to a few hot pages, the rest to many cold ones.</source>
+        <translation>大多数访问集中在少量热点页面，其余分散在大量冷页面。</translation>
+    </message>
+    <message>
+        <source>How many hot pages</source>
+        <translation>热点页面数</translation>
+    </message>
+    <message>
+        <source>How many cold pages</source>
+        <translation>冷页面数</translation>
+    </message>
+    <message>
+        <source>The share of references to hot pages, in percent</source>
+        <translation>访问热点页面的百分比</translation>
+    </message>
+    <message>
+        <source>A long loop, mixed with jumps inside it and outside it.</source>
+        <translation>一个长循环，夹杂着循环内外的跳转。</translation>
+    </message>
+    <message>
+        <source>How many pages in the loop</source>
+        <translation>循环内的页面数</translation>
+    </message>
+    <message>
+        <source>How many pages outside the loop</source>
+        <translation>循环外的页面数</translation>
+    </message>
+    <message>
+        <source>Five phases: hot pages, noise, a loop, moving regions and a mix.</source>
+        <translation>五个阶段：热点页面、随机访问、循环、移动的区域，以及混合访问。</translation>
+    </message>
+    <message>
+        <source>Every page is equally likely.</source>
+        <translation>每个页面被访问的概率相同。</translation>
+    </message>
+    <message>
+        <source>A few pages are popular, and there is a long tail.</source>
+        <translation>少数页面很热门，其余构成长尾。</translation>
+    </message>
+    <message>
+        <source>The skew: 0 is uniform, higher is steeper</source>
+        <translation>偏斜程度：0 为均匀分布，越大越集中</translation>
+    </message>
+    <message>
+        <source>Whether page 0 is the most popular</source>
+        <translation>页面 0 是否最热门</translation>
+    </message>
+    <message>
+        <source>The same pages in the same order, again and again.</source>
+        <translation>按同样的顺序反复访问同一批页面。</translation>
+    </message>
+    <message>
+        <source>Alternates between a small index and many records.</source>
+        <translation>交替访问一个小索引和大量记录。</translation>
+    </message>
+    <message>
+        <source>How many index pages</source>
+        <translation>索引页面数</translation>
+    </message>
+    <message>
+        <source>How many record pages</source>
+        <translation>记录页面数</translation>
+    </message>
+    <message>
+        <source>Walks a square array that is stored by rows.</source>
+        <translation>遍历按行存放的方阵。</translation>
+    </message>
+    <message>
+        <source>The order of the walk</source>
+        <translation>遍历的顺序</translation>
+    </message>
+    <message>
+        <source>Elements in a row</source>
+        <translation>每行的元素数</translation>
+    </message>
+    <message>
+        <source>Elements in a page</source>
+        <translation>每页的元素数</translation>
+    </message>
+    <message>
+        <source>B1: T1 ghosts</source>
+        <translation>B1：T1 的幽灵项</translation>
+    </message>
+    <message>
+        <source>B2: T2 ghosts</source>
+        <translation>B2：T2 的幽灵项</translation>
+    </message>
+</context>
+<context>
+    <name>pagelab::gui::Ui</name>
+    <message>
+        <source>%1/s</source>
+        <translation>%1 步/秒</translation>
+    </message>
+    <message>
+        <source>About pagelab</source>
+        <translation>关于 pagelab</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Open a trace or a lesson…</source>
+        <translation>打开访问记录或课程…</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近的文件</translation>
+    </message>
+    <message>
+        <source>Recorded programs</source>
+        <translation>真实程序的记录</translation>
+    </message>
+    <message>
+        <source>Generate a workload…</source>
+        <translation>生成访问负载…</translation>
+    </message>
+    <message>
+        <source>Page size, TLB and reading…</source>
+        <translation>页面大小、快表与读取方式…</translation>
+    </message>
+    <message>
+        <source>Write a note for this step…</source>
+        <translation>为这一步写讲解…</translation>
+    </message>
+    <message>
+        <source>Save as a lesson…</source>
+        <translation>另存为课程…</translation>
+    </message>
+    <message>
+        <source>Export a picture</source>
+        <translation>导出图片</translation>
+    </message>
+    <message>
+        <source>The window…</source>
+        <translation>整个窗口…</translation>
+    </message>
+    <message>
+        <source>The history…</source>
+        <translation>置换过程表…</translation>
+    </message>
+    <message>
+        <source>The chart…</source>
+        <translation>图表…</translation>
+    </message>
+    <message>
+        <source>Copy the history</source>
+        <translation>复制置换过程表</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>跳转</translation>
+    </message>
+    <message>
+        <source>Step →</source>
+        <translation>下一步 →</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← 上一步</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>从头开始</translation>
+    </message>
+    <message>
+        <source>Last step</source>
+        <translation>最后一步</translation>
+    </message>
+    <message>
+        <source>Go to step…</source>
+        <translation>跳到某一步…</translation>
+    </message>
+    <message>
+        <source>There are no more faults that way.</source>
+        <translation>这个方向上没有缺页了。</translation>
+    </message>
+    <message>
+        <source>The policies do not differ again that way.</source>
+        <translation>这个方向上各算法不再有分歧。</translation>
+    </message>
+    <message>
+        <source>Next fault</source>
+        <translation>下一次缺页</translation>
+    </message>
+    <message>
+        <source>Previous fault</source>
+        <translation>上一次缺页</translation>
+    </message>
+    <message>
+        <source>Next difference</source>
+        <translation>下一处分歧</translation>
+    </message>
+    <message>
+        <source>Previous difference</source>
+        <translation>上一处分歧</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Show the next policy</source>
+        <translation>显示下一个算法</translation>
+    </message>
+    <message>
+        <source>Quiz</source>
+        <translation>测验</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Show the bytes…</source>
+        <translation>查看字节…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Usual size</source>
+        <translation>默认大小</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>深色主题</translation>
+    </message>
+    <message>
+        <source>Stop at each phase</source>
+        <translation>逐阶段暂停</translation>
+    </message>
+    <message>
+        <source>Animate</source>
+        <translation>动画</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>菜单</translation>
+    </message>
+    <message>
+        <source>Files, export, the view and the language</source>
+        <translation>文件、导出、视图和语言</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>Short lessons that each make one point</source>
+        <translation>每课只讲一个要点的短课程</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>物理块</translation>
+    </message>
+    <message>
+        <source>How many pages fit in memory</source>
+        <translation>内存能容纳多少个页面</translation>
+    </message>
+    <message>
+        <source>One frame fewer</source>
+        <translation>减少一个物理块</translation>
+    </message>
+    <message>
+        <source>One frame more</source>
+        <translation>增加一个物理块</translation>
+    </message>
+    <message>
+        <source>Close this message, or stop loading (Esc)</source>
+        <translation>关闭此消息，或停止加载（Esc）</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>How much has been loaded</source>
+        <translation>已加载的比例</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>正在加载…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Add a policy to compare, up to four</source>
+        <translation>添加一个用于对比的算法，最多四个</translation>
+    </message>
+    <message>
+        <source>Add a policy</source>
+        <translation>添加算法</translation>
+    </message>
+    <message>
+        <source>Change this policy or its options</source>
+        <translation>更改此算法或其选项</translation>
+    </message>
+    <message>
+        <source>Show this policy</source>
+        <translation>显示此算法</translation>
+    </message>
+    <message>
+        <source>Type pages, such as 7 0 1w 2</source>
+        <translation>输入页号，如 7 0 1w 2</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>访问串</translation>
+    </message>
+    <message>
+        <source>The pages that the program uses, in order; 3w is a write. Now: %1 references to %2 pages (%3).</source>
+        <translation>程序依次访问的页面；3w 表示写操作。当前：%1 次访问，%2 个页面（%3）。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步</translation>
+    </message>
+    <message>
+        <source>Drag to any step</source>
+        <translation>拖动到任意一步</translation>
+    </message>
+    <message>
+        <source>The speed of play, phases and animation</source>
+        <translation>播放速度、阶段与动画</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>Phases %1</source>
+        <translation>逐阶段 %1</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>速度 %1</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>物理块</translation>
+    </message>
+    <message>
+        <source>Page on the disk</source>
+        <translation>磁盘上的页面</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>In memory, or on the disk</source>
+        <translation>在内存中，还是在磁盘上</translation>
+    </message>
+    <message>
+        <source>Which</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>The frame&apos;s number, or the page&apos;s name</source>
+        <translation>物理块号，或页面名称</translation>
+    </message>
+    <message>
+        <source>A write at step t stores the byte 1 + t mod 255. A star stands for repeated lines.</source>
+        <translation>第 t 步的写操作存入字节 1 + t mod 255。星号表示重复的行。</translation>
+    </message>
+    <message>
+        <source>There is nothing there.</source>
+        <translation>那里没有内容。</translation>
+    </message>
+    <message>
+        <source>Page %1, dirty: newer than the disk&apos;s copy</source>
+        <translation>页面 %1，已修改：比磁盘上的副本新</translation>
+    </message>
+    <message>
+        <source>Page %1, clean: the same as on the disk</source>
+        <translation>页面 %1，未修改：与磁盘上的相同</translation>
+    </message>
+    <message>
+        <source>Read from SQLite after step %1</source>
+        <translation>第 %1 步之后从 SQLite 读出</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Page size, TLB and reading</source>
+        <translation>页面大小、快表与读取方式</translation>
+    </message>
+    <message>
+        <source>Page size</source>
+        <translation>页面大小</translation>
+    </message>
+    <message>
+        <source>In bytes: 4096, 4K, 100</source>
+        <translation>以字节为单位：4096、4K、100</translation>
+    </message>
+    <message>
+        <source>TLB entries</source>
+        <translation>快表项数</translation>
+    </message>
+    <message>
+        <source>0 means no TLB</source>
+        <translation>0 表示没有快表</translation>
+    </message>
+    <message>
+        <source>Values are</source>
+        <translation>值的含义</translation>
+    </message>
+    <message>
+        <source>Page numbers, decimal or hex addresses, or names</source>
+        <translation>页号、十进制或十六进制地址，或名称</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>The trace&apos;s format, if it is not recognised</source>
+        <translation>无法自动识别时，指定访问记录的格式</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>The name or number of a table&apos;s column of pages</source>
+        <translation>表中页号所在列的名称或序号</translation>
+    </message>
+    <message>
+        <source>Merge repeats</source>
+        <translation>合并重复访问</translation>
+    </message>
+    <message>
+        <source>Consecutive references to one page count once</source>
+        <translation>连续访问同一页面只算一次</translation>
+    </message>
+    <message>
+        <source>Data only</source>
+        <translation>仅数据</translation>
+    </message>
+    <message>
+        <source>Leave out instruction fetches</source>
+        <translation>不计取指令的访问</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>置换算法</translation>
+    </message>
+    <message>
+        <source>The rule that picks the victim</source>
+        <translation>选择淘汰页面的规则</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Take this policy out of the run</source>
+        <translation>从本次运行中移除此算法</translation>
+    </message>
+    <message>
+        <source>A step from 0 to %1:</source>
+        <translation>输入 0 到 %1 之间的步数：</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>讲解</translation>
+    </message>
+    <message>
+        <source>Shown at step %1. Leave it empty for no note.</source>
+        <translation>在第 %1 步显示。留空表示没有讲解。</translation>
+    </message>
+    <message>
+        <source>A page-replacement emulator. The charts use Qt Charts, under the GPL 3. The Chinese text is model-translated.</source>
+        <translation>页面置换模拟器。图表使用 Qt Charts，遵循 GPL 3。中文文本由模型翻译。</translation>
+    </message>
+    <message>
+        <source>Your notes are not saved in a lesson. Discard them?</source>
+        <translation>你的讲解尚未保存到课程中。要放弃吗？</translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation>访问负载</translation>
+    </message>
+    <message>
+        <source>The pattern of references</source>
+        <translation>访问的模式</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>%1: a picture&apos;s name must end in .png, .svg or .pdf</source>
+        <translation>%1：图片文件名必须以 .png、.svg 或 .pdf 结尾</translation>
+    </message>
+    <message>
+        <source>%1: this is the trace; choose another name</source>
+        <translation>%1：这是访问记录文件，请换一个名称</translation>
+    </message>
+    <message>
+        <source>There is no history yet: take a step first.</source>
+        <translation>还没有置换过程，请先走一步。</translation>
+    </message>
+    <message>
+        <source>Copied steps %1 to %2.</source>
+        <translation>已复制第 %1 到 %2 步。</translation>
+    </message>
+    <message>
+        <source>Right, it is a fault.</source>
+        <translation>正确，是缺页。</translation>
+    </message>
+    <message>
+        <source>Right, it is a hit.</source>
+        <translation>正确，是命中。</translation>
+    </message>
+    <message>
+        <source>No, it is a hit.</source>
+        <translation>不对，是命中。</translation>
+    </message>
+    <message>
+        <source>No, it is a fault.</source>
+        <translation>不对，是缺页。</translation>
+    </message>
+    <message>
+        <source>Right, page %1 leaves.</source>
+        <translation>正确，淘汰页面 %1。</translation>
+    </message>
+    <message>
+        <source>No, page %1 stays and page %2 leaves.</source>
+        <translation>不对，页面 %1 保留，淘汰页面 %2。</translation>
+    </message>
+    <message>
+        <source>Note: %1.</source>
+        <translation>提示：%1。</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3.</source>
+        <translation>第 %1 行第 %2 列：%3。</translation>
+    </message>
+    <message>
+        <source>Each address splits into a page and an offset. A page is %1 bytes.</source>
+        <translation>每个地址分为页号和页内偏移。页面大小为 %1 字节。</translation>
+    </message>
+    <message>
+        <source>virtual</source>
+        <translation>逻辑地址</translation>
+    </message>
+    <message>
+        <source>page</source>
+        <translation>页号</translation>
+    </message>
+    <message>
+        <source>offset</source>
+        <translation>页内偏移</translation>
+    </message>
+    <message>
+        <source>frame</source>
+        <translation>块号</translation>
+    </message>
+    <message>
+        <source>physical</source>
+        <translation>物理地址</translation>
+    </message>
+    <message>
+        <source>Frames %1–%2</source>
+        <translation>物理块 %1–%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>was</source>
+        <translation>原为</translation>
+    </message>
+    <message>
+        <source>victim</source>
+        <translation>淘汰</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另有 %1 项</translation>
+    </message>
+    <message>
+        <source>dirty</source>
+        <translation>脏位</translation>
+    </message>
+    <message>
+        <source>bytes</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>frames</source>
+        <translation>物理块数</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>步</translation>
+    </message>
+    <message>
+        <source>%1 pages</source>
+        <translation>%1 页</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>空</translation>
+    </message>
+    <message>
+        <source>The hand points here</source>
+        <translation>指针指向这里</translation>
+    </message>
+    <message>
+        <source>1 fault</source>
+        <translation>缺页 1 次</translation>
+    </message>
+    <message>
+        <source>%1 faults</source>
+        <translation>缺页 %1 次</translation>
+    </message>
+    <message>
+        <source>1 hit</source>
+        <translation>命中 1 次</translation>
+    </message>
+    <message>
+        <source>%1 hits</source>
+        <translation>命中 %1 次</translation>
+    </message>
+    <message>
+        <source>1 eviction</source>
+        <translation>置换 1 次</translation>
+    </message>
+    <message>
+        <source>%1 evictions</source>
+        <translation>置换 %1 次</translation>
+    </message>
+    <message>
+        <source>1 write-back</source>
+        <translation>写回 1 次</translation>
+    </message>
+    <message>
+        <source>%1 write-backs</source>
+        <translation>写回 %1 次</translation>
+    </message>
+    <message>
+        <source>HIT</source>
+        <translation>命中</translation>
+    </message>
+    <message>
+        <source>FAULT</source>
+        <translation>缺页</translation>
+    </message>
+    <message>
+        <source>BYPASS</source>
+        <translation>旁路</translation>
+    </message>
+    <message>
+        <source>no frame</source>
+        <translation>不占块</translation>
+    </message>
+    <message>
+        <source>write back</source>
+        <translation>写回</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>调入</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>What this step did, and why</source>
+        <translation>这一步做了什么，以及为什么</translation>
+    </message>
+    <message>
+        <source>Press → for the first step.</source>
+        <translation>按 → 开始第一步。</translation>
+    </message>
+    <message>
+        <source>Step %1 refers to page %2.</source>
+        <translation>第 %1 步访问页面 %2。</translation>
+    </message>
+    <message>
+        <source>Hit or fault?</source>
+        <translation>命中还是缺页？</translation>
+    </message>
+    <message>
+        <source>Page %1 needs a frame, and none is free.</source>
+        <translation>页面 %1 需要物理块，但已没有空闲的。</translation>
+    </message>
+    <message>
+        <source>Which page leaves under %1?</source>
+        <translation>按 %1 算法应淘汰哪个页面？</translation>
+    </message>
+    <message>
+        <source>QUIZ</source>
+        <translation>测验</translation>
+    </message>
+    <message>
+        <source>START</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>运行过程</translation>
+    </message>
+    <message>
+        <source>The fault rate so far</source>
+        <translation>累计缺页率</translation>
+    </message>
+    <message>
+        <source>The fault rate over a sliding window</source>
+        <translation>滑动窗口内的缺页率</translation>
+    </message>
+    <message>
+        <source>Faults against frames; a diamond marks Belady&apos;s anomaly</source>
+        <translation>缺页次数与物理块数；菱形标出 Belady 异常</translation>
+    </message>
+    <message>
+        <source>Total faults by policy</source>
+        <translation>各算法的缺页总数</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Point at the chart for values; click to go there</source>
+        <translation>指向图表可查看数值，点击可跳转</translation>
+    </message>
+    <message>
+        <source>Fault rate</source>
+        <translation>缺页率</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>近期</translation>
+    </message>
+    <message>
+        <source>By frames</source>
+        <translation>按块数</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>总计</translation>
+    </message>
+    <message>
+        <source>rate, last %1</source>
+        <translation>近 %1 步缺页率</translation>
+    </message>
+    <message>
+        <source>fault rate</source>
+        <translation>缺页率</translation>
+    </message>
+    <message>
+        <source>faults</source>
+        <translation>缺页次数</translation>
+    </message>
+    <message>
+        <source>Working out the curve: %1%. Choose another chart to stop.</source>
+        <translation>正在计算曲线：%1%。选择其他图表可停止。</translation>
+    </message>
+    <message>
+        <source>step %1: %2%</source>
+        <translation>第 %1 步：%2%</translation>
+    </message>
+    <message>
+        <source>frames %1: %2</source>
+        <translation>%1 个物理块：%2</translation>
+    </message>
+    <message>
+        <source>%1, %2%</source>
+        <translation>%1，%2%</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>缺</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>旁</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>置换过程</translation>
+    </message>
+    <message>
+        <source>The frames after each step. Click a column to go there.</source>
+        <translation>每一步之后各物理块的内容。点击某一列可跳转。</translation>
+    </message>
+    <message>
+        <source>frame %1</source>
+        <translation>物理块 %1</translation>
+    </message>
+    <message>
+        <source>The policies differ at this step.</source>
+        <translation>各算法在这一步出现分歧。</translation>
+    </message>
+    <message>
+        <source>A tick is a hit; a page is the victim.</source>
+        <translation>对勾表示命中，页号表示被淘汰的页面。</translation>
+    </message>
+    <message>
+        <source>Go to step %1</source>
+        <translation>跳到第 %1 步</translation>
+    </message>
+    <message>
+        <source>Compared policy %1</source>
+        <translation>对比的算法 %1</translation>
+    </message>
+    <message>
+        <source>This policy&apos;s frames, its reason and its state</source>
+        <translation>此算法的物理块、理由和状态</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s note for this step</source>
+        <translation>课程对这一步的讲解</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>课程</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>第 %1 步</translation>
+    </message>
+    <message>
+        <source>The policy&apos;s state</source>
+        <translation>算法的状态</translation>
+    </message>
+    <message>
+        <source>What the policy knows. A dashed page is a ghost: remembered, but not in memory.</source>
+        <translation>算法掌握的信息。虚线框的页面是幽灵项：仍被记着，但不在内存中。</translation>
+    </message>
+    <message>
+        <source>Answer with the buttons or the keys</source>
+        <translation>用按钮或按键作答</translation>
+    </message>
+    <message>
+        <source>Hit (H)</source>
+        <translation>命中（H）</translation>
+    </message>
+    <message>
+        <source>The page is in memory</source>
+        <translation>页面在内存中</translation>
+    </message>
+    <message>
+        <source>Fault (F)</source>
+        <translation>缺页（F）</translation>
+    </message>
+    <message>
+        <source>The page is not in memory</source>
+        <translation>页面不在内存中</translation>
+    </message>
+    <message>
+        <source>Evict this page</source>
+        <translation>淘汰此页面</translation>
+    </message>
+    <message>
+        <source>Next question →</source>
+        <translation>下一题 →</translation>
+    </message>
+    <message>
+        <source>Go on to the next step</source>
+        <translation>进入下一步</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Take the quiz again from the first step</source>
+        <translation>从第一步重新测验</translation>
+    </message>
+    <message>
+        <source>Quiz finished</source>
+        <translation>测验结束</translation>
+    </message>
+    <message>
+        <source>Score: %1 of %2</source>
+        <translation>得分：%1 / %2</translation>
+    </message>
+    <message>
+        <source>Click the page that leaves, or type its name.</source>
+        <translation>点击要淘汰的页面，或输入它的页号。</translation>
+    </message>
+    <message>
+        <source>Typed: %1. Go on, or press Enter.</source>
+        <translation>已输入：%1。请继续输入，或按回车。</translation>
+    </message>
+    <message>
+        <source>The policy&apos;s state and the chart are hidden until you have answered.</source>
+        <translation>作答之前，算法的状态和图表暂不显示。</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>内存与磁盘</translation>
+    </message>
+    <message>
+        <source>The page table, the frames and the disk</source>
+        <translation>页表、物理块和磁盘</translation>
+    </message>
+    <message>
+        <source>Show its bytes</source>
+        <translation>查看它的字节</translation>
+    </message>
+    <message>
+        <source>TLB</source>
+        <translation>快表</translation>
+    </message>
+    <message>
+        <source>hit</source>
+        <translation>命中</translation>
+    </message>
+    <message>
+        <source>miss</source>
+        <translation>未命中</translation>
+    </message>
+    <message>
+        <source>Page table</source>
+        <translation>页表</translation>
+    </message>
+    <message>
+        <source>Disk (SQLite)</source>
+        <translation>磁盘（SQLite）</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,71 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg LinguistTools)
+
+add_library(pagelab_window STATIC
+  application.cpp
+  controls/button.cpp
+  controls/commands.cpp
+  controls/editor_bar.cpp
+  controls/message_bar.cpp
+  controls/policy_chips.cpp
+  controls/references_edit.cpp
+  controls/transport_bar.cpp
+  dialogs/bytes_dialog.cpp
+  dialogs/file_dialogs.cpp
+  dialogs/form_dialog.cpp
+  dialogs/machine_dialog.cpp
+  dialogs/policy_dialog.cpp
+  dialogs/prompts.cpp
+  dialogs/workload_dialog.cpp
+  export.cpp
+  files.cpp
+  language.cpp
+  main_window.cpp
+  model/background_job.cpp
+  model/chart_data.cpp
+  model/look.cpp
+  model/player.cpp
+  model/quiz_master.cpp
+  model/session.cpp
+  paint/address_strip.cpp
+  paint/canvas.cpp
+  paint/frames_painter.cpp
+  paint/page_tables.cpp
+  paint/plot.cpp
+  paint/state_layout.cpp
+  paint/state_painter.cpp
+  paint/story.cpp
+  paint/theme.cpp
+  paint/traffic.cpp
+  settings.cpp
+  views/banner.cpp
+  views/board.cpp
+  views/chart_view.cpp
+  views/history_view.cpp
+  views/lane_view.cpp
+  views/note_strip.cpp
+  views/panel.cpp
+  views/policy_view.cpp
+  views/quiz_view.cpp
+  views/stage_view.cpp
+)
+pagelab_target(pagelab_window)
+set_target_properties(pagelab_window PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 10)
+target_compile_definitions(pagelab_window PUBLIC PAGELAB_VERSION="${PROJECT_VERSION}")
+target_link_libraries(pagelab_window PUBLIC pagelab_emulator Qt6::Widgets Qt6::Charts Qt6::Svg)
+
+include(translations.cmake)
+qt_add_resources(pagelab_window icon PREFIX / BASE ${PROJECT_SOURCE_DIR}/assets
+  FILES ${PROJECT_SOURCE_DIR}/assets/pagelab.svg)
+qt_add_resources(pagelab_window translations PREFIX / BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${chinese})
+
+add_executable(pagelab-gui launch.cpp main.cpp)
+pagelab_target(pagelab-gui)
+set_target_properties(pagelab-gui PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(pagelab-gui PRIVATE pagelab_window)
+
+if(PAGELAB_INSTALL)
+  install(TARGETS pagelab-gui)
+  install(FILES ../assets/pagelab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+  install(FILES ../assets/pagelab.svg
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+endif()

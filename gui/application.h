@@ -1,0 +1,11 @@
+#pragma once
+
+namespace pagelab::gui {
+
+/// Sets the style, the font and the names. Call it once there is a QApplication.
+void prepare_application();
+
+/// Finishes pending layouts. Each pass of the event loop takes a change only one level up.
+void settle_layouts();
+
+}  // namespace pagelab::gui

@@ -1,0 +1,51 @@
+#include "gui/controls/message_bar.h"
+
+#include <QHBoxLayout>
+
+namespace pagelab::gui {
+
+MessageBar::MessageBar(AppState& state, QWidget* parent)
+    : QFrame(parent),
+      state_(&state),
+      text_(plain_label({}, this)),
+      progress_(new QProgressBar(this)),
+      dismiss_(
+          new Button(Ui::tr("Close"), Ui::tr("Close this message, or stop loading (Esc)"), this)) {
+  setObjectName("message");
+  text_->setObjectName("message_text");
+  text_->setWordWrap(true);
+  dismiss_->setObjectName("dismiss");
+  describe(*progress_, Ui::tr("Progress"), Ui::tr("How much has been loaded"));
+  auto* row = new QHBoxLayout(this);
+  row->addWidget(text_, 1);
+  row->addWidget(progress_, 2);
+  row->addWidget(dismiss_);
+  connect(dismiss_, &Button::clicked, this, [this] {
+    state_->session.loading() ? state_->session.cancel_loading() : state_->session.notify({});
+  });
+  connect(&state.session, &Session::status_changed, this, &MessageBar::refresh);
+  hide();
+}
+
+void MessageBar::refresh() {
+  const Session& session = state_->session;
+  if (!session.loading()) {
+    loading_for_.invalidate();
+  } else if (!loading_for_.isValid()) {
+    loading_for_.start();
+  }
+  // Most loads are over before a progress bar could be read.
+  const bool loading = session.loading() && loading_for_.hasExpired(150);
+  text_->setText(loading ? Ui::tr("Loading…") : session.notice().text);
+  progress_->setVisible(loading);
+  progress_->setValue(qRound(100 * session.loaded_fraction()));
+  dismiss_->setText(loading ? Ui::tr("Cancel") : Ui::tr("Close"));
+  restyle(*this, "mistaken", !loading && session.notice().code != ExitCode::done);
+  const Look& look = state_->look;
+  const int across = parentWidget()->width() - look.scaled(20);
+  setGeometry(look.scaled(10), look.scaled(8), across,
+              std::max(look.scaled(64), heightForWidth(across)));
+  setVisible(!text_->text().isEmpty());
+}
+
+}  // namespace pagelab::gui

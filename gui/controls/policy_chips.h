@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QHBoxLayout>
+#include <QWidget>
+
+#include "gui/model/app_state.h"
+
+namespace pagelab::gui {
+
+/// A button for each policy in the run, and one that adds another. A click selects a policy; a
+/// click on the selected one opens its options.
+class PolicyChips final : public QWidget {
+ public:
+  PolicyChips(AppState& state, QWidget* parent);
+
+ private:
+  void refresh();
+  void add_chip(std::size_t index);
+  void add_plus();
+
+  AppState* state_;
+  QHBoxLayout* row_;
+};
+
+}  // namespace pagelab::gui

@@ -1,0 +1,101 @@
+#include "gui/dialogs/bytes_dialog.h"
+
+#include <QFontDatabase>
+#include <QGridLayout>
+
+#include "emulator/report/hex_dump.h"
+#include "gui/controls/button.h"
+
+namespace pagelab::gui {
+namespace {
+
+constexpr int kInFrame = 0;
+constexpr int kOnDisk = 1;
+
+}  // namespace
+
+BytesDialog& BytesDialog::of(AppState& state, QWidget* window) {
+  auto* existing = dynamic_cast<BytesDialog*>(window->findChild<QDialog*>("bytes_dialog"));
+  return existing != nullptr ? *existing : *new BytesDialog(state, window);
+}
+
+BytesDialog::BytesDialog(AppState& state, QWidget* parent)
+    : QDialog(parent),
+      state_(&state),
+      place_(new QComboBox(this)),
+      which_(new QLineEdit(this)),
+      summary_(plain_label({}, this)),
+      dump_(new QPlainTextEdit(this)) {
+  setObjectName("bytes_dialog");
+  setWindowTitle(Ui::tr("Bytes"));
+  place_->addItems({Ui::tr("Frame"), Ui::tr("Page on the disk")});
+  describe(*place_, Ui::tr("Where"), Ui::tr("In memory, or on the disk"));
+  describe(*which_, Ui::tr("Which"), Ui::tr("The frame's number, or the page's name"));
+  describe(
+      *dump_, Ui::tr("Bytes"),
+      Ui::tr("A write at step t stores the byte 1 + t mod 255. A star stands for repeated lines."));
+  dump_->setObjectName("dump");
+  dump_->setReadOnly(true);
+  dump_->setLineWrapMode(QPlainTextEdit::NoWrap);
+  dump_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+  auto* grid = new QGridLayout(this);
+  grid->addWidget(place_, 0, 0);
+  grid->addWidget(which_, 0, 1);
+  grid->addWidget(summary_, 0, 2);
+  grid->addWidget(dump_, 1, 0, 1, 3);
+  grid->setColumnStretch(2, 1);
+  resize(state.look.scaled(800), state.look.scaled(280));
+  for (const char* id : {"forward", "back"}) {
+    if (auto* action = parent->findChild<QAction*>(id)) {
+      addAction(action);
+    }
+  }
+  connect(place_, &QComboBox::currentIndexChanged, this, &BytesDialog::refresh);
+  connect(which_, &QLineEdit::textChanged, this, &BytesDialog::refresh);
+  connect(&state.session, &Session::changed, this, &BytesDialog::refresh);
+  connect(&state.session, &Session::step_changed, this, &BytesDialog::refresh);
+}
+
+void BytesDialog::show_frame(FrameId frame) {
+  show_place(kInFrame, QString::number(index_of(frame)));
+}
+
+void BytesDialog::show_disk_page(PageId page) {
+  show_place(kOnDisk, qt(state_->session.trace().info.pages.name(page)));
+}
+
+void BytesDialog::show_place(int place, const QString& which) {
+  place_->setCurrentIndex(place);
+  which_->setText(which);
+  show();
+  refresh();
+}
+
+void BytesDialog::refresh() {
+  if (!isVisible()) {
+    return;
+  }
+  const Timeline& timeline = state_->session.timeline();
+  const PageCatalog& pages = timeline.trace().info.pages;
+  Bytes bytes;
+  summary_->setText(Ui::tr("There is nothing there."));
+  state_->session.attempt([&] {
+    bool is_number = false;
+    const FrameId frame{which_->text().toUInt(&is_number)};
+    const Frame held = timeline.mmu().frames()[frame];
+    if (place_->currentIndex() == kInFrame && is_number && held.page != kNoPage) {
+      bytes = timeline.frame_bytes(frame);
+      summary_->setText((held.dirty ? Ui::tr("Page %1, dirty: newer than the disk's copy")
+                                    : Ui::tr("Page %1, clean: the same as on the disk"))
+                            .arg(qt(pages.name(held.page))));
+    } else if (const auto page = place_->currentIndex() == kOnDisk
+                                     ? pages.find(which_->text().trimmed().toStdString())
+                                     : std::nullopt) {
+      bytes = timeline.disk_bytes(*page);
+      summary_->setText(Ui::tr("Read from SQLite after step %1").arg(timeline.position()));
+    }
+  });
+  dump_->setPlainText(bytes.empty() ? QString() : qt(hex_dump(bytes)));
+}
+
+}  // namespace pagelab::gui

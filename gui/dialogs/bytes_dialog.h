@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QComboBox>
+#include <QDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+#include "gui/model/app_state.h"
+
+namespace pagelab::gui {
+
+/// The real bytes of a frame or of a page on the disk. It follows the steps while it is open.
+class BytesDialog final : public QDialog {
+ public:
+  /// The window's one such dialog.
+  static BytesDialog& of(AppState& state, QWidget* window);
+
+  void show_frame(FrameId frame);
+  void show_disk_page(PageId page);
+
+ private:
+  BytesDialog(AppState& state, QWidget* parent);
+  void show_place(int place, const QString& which);
+  void refresh();
+
+  AppState* state_;
+  QComboBox* place_;
+  QLineEdit* which_;
+  QLabel* summary_;
+  QPlainTextEdit* dump_;
+};
+
+}  // namespace pagelab::gui

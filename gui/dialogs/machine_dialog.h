@@ -1,0 +1,19 @@
+#pragma once
+
+#include "gui/dialogs/form_dialog.h"
+
+namespace pagelab::gui {
+
+/// The page size, the TLB, and how the input is read.
+/// After a file was refused, it tries that file again with each change.
+class MachineDialog final : public FormDialog {
+ public:
+  MachineDialog(AppState& state, QWidget* parent);
+
+ private:
+  void change(const std::function<void(Scenario&)>& apply);
+
+  Scenario scenario_;
+};
+
+}  // namespace pagelab::gui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "gui/dialogs/form_dialog.h"
+
+namespace pagelab::gui {
+
+/// Picks a workload and its options.
+class WorkloadDialog final : public FormDialog {
+ public:
+  WorkloadDialog(AppState& state, QWidget* parent);
+
+ private:
+  void show_workload(const Spec& spec);
+};
+
+}  // namespace pagelab::gui

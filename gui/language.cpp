@@ -1,0 +1,53 @@
+#include "gui/language.h"
+
+#include <QLibraryInfo>
+#include <QLocale>
+
+#include "replacement/words.h"
+
+namespace pagelab::gui {
+
+Language system_language() {
+  return QLocale::system().language() == QLocale::Chinese ? Language::chinese : Language::english;
+}
+
+QString code_of(Language language) { return language == Language::chinese ? "zh_CN" : "en"; }
+
+void Translations::install(Language language) {
+  QCoreApplication::removeTranslator(&own_);
+  QCoreApplication::removeTranslator(&toolkit_);
+  if (language == Language::english) {
+    return;
+  }
+  if (own_.load(":/pagelab_" + code_of(language))) {
+    QCoreApplication::installTranslator(&own_);
+  }
+  if (toolkit_.load("qtbase_" + code_of(language),
+                    QLibraryInfo::path(QLibraryInfo::TranslationsPath))) {
+    QCoreApplication::installTranslator(&toolkit_);
+  }
+}
+
+QString translated(Text text) {
+  // lupdate files a string under the full name only where it can work out the namespace.
+  const QString found = QCoreApplication::translate("pagelab::Text", text.english());
+  return found != text.english() ? found : QCoreApplication::translate("Text", text.english());
+}
+
+QString translated(const Message& message, const PageCatalog& pages) {
+  const Wording wording{[&](PageId page) { return pages.name(page); },
+                        [](Text text) { return translated(text).toStdString(); }};
+  return qt(wording(message));
+}
+
+QString translated_lesson_text(const std::string& english) {
+  return QCoreApplication::translate("Lesson", english.c_str());
+}
+
+QString as_tooltip(const QString& plain) {
+  return "<qt>" + plain.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString as_button_text(QString plain) { return plain.replace('&', "&&"); }
+
+}  // namespace pagelab::gui

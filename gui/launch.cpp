@@ -1,0 +1,54 @@
+#include "gui/launch.h"
+
+#include <CLI/CLI.hpp>
+
+#include "mmu/errors.h"
+#include "replacement/words.h"
+
+namespace pagelab::gui {
+
+std::optional<Launch> parse_launch(int argc, char** argv) {
+  Launch launch;
+  CLI::App program("pagelab-gui: watch page replacement, step by step", "pagelab-gui");
+  program.set_version_flag("--version", "pagelab-gui " PAGELAB_VERSION);
+  program.footer(
+      "Examples:\n"
+      "  pagelab-gui --lesson belady --present\n"
+      "  pagelab-gui --refs \"7 0 1 2 0 3\" --policy lru,fifo --compare --step 6 --export "
+      "step6.png");
+  program.add_option("INPUT", launch.input.file, "A trace or a lesson file")->type_name("");
+  launch.input.declare(program);
+  program.add_option("--tlb", launch.input.tlb, "Entries of an LRU TLB; default none")
+      ->type_name("N");
+  program.add_option("--step", launch.step, "Start at this step")->type_name("N");
+  program.add_flag("--present", launch.present, "Full screen, without the editors");
+  program.add_flag("--compare", launch.compare, "Show the policies side by side");
+  program.add_flag("--quiz", launch.quiz, "Start the quiz");
+  program.add_option("--theme", launch.theme)
+      ->type_name("")
+      ->check(CLI::IsMember({"light", "dark"}));
+  program.add_option("--language", launch.language)
+      ->type_name("")
+      ->check(CLI::IsMember({"en", "zh_CN"}));
+  CLI::Option* picture = program
+                             .add_option("--export", launch.picture,
+                                         "Write a .png, .svg or .pdf and exit; needs no display")
+                             ->type_name("FILE");
+  program
+      .add_option("--view", launch.view,
+                  "window (default), history, rate, sliding, curve or totals")
+      ->type_name("NAME")
+      ->needs(picture);
+  program.add_option("--size", launch.size, "Default 1280x720")->type_name("WxH");
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    program.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw InputError(printable(error.what()) + "; see --help");
+  }
+  return launch;
+}
+
+}  // namespace pagelab::gui

@@ -1,0 +1,23 @@
+#pragma once
+
+// The window's command line. It needs no Qt, so --help and mistakes need no display.
+
+#include <optional>
+#include <string>
+
+#include "emulator/input_flags.h"
+
+namespace pagelab::gui {
+
+struct Launch {
+  InputFlags input{};
+  InputFlags::Flag step{}, theme{}, language{}, picture{}, view{}, size{};
+  bool present = false;
+  bool compare = false;
+  bool quiz = false;
+};
+
+/// Empty after printing --help or --version. Throws InputError.
+[[nodiscard]] std::optional<Launch> parse_launch(int argc, char** argv);
+
+}  // namespace pagelab::gui

@@ -1,0 +1,140 @@
+#include <fmt/core.h>
+
+#include <QApplication>
+#include <iostream>
+
+#include "emulator/platform/terminal.h"
+#include "emulator/plugins.h"
+#include "gui/application.h"
+#include "gui/export.h"
+#include "gui/files.h"
+#include "gui/launch.h"
+#include "gui/main_window.h"
+#include "gui/settings.h"
+#include "replacement/words.h"
+
+namespace pagelab::gui {
+namespace {
+
+QSize size_from(const std::string& text, View view) {
+  constexpr std::uint64_t kLargestSide = 8192;
+  const QSize least = view == View::window ? Look::kSmallest : QSize(320, 200);
+  const std::vector<std::string> sides = split(lower_case(text), 'x');
+  if (sides.size() != 2) {
+    throw InputError("--size takes WIDTHxHEIGHT, such as 1280x720, not " + in_quotes(text));
+  }
+  return {static_cast<int>(
+              parse_count("the width in --size", sides[0], index_of(least.width()), kLargestSide)),
+          static_cast<int>(parse_count("the height in --size", sides[1], index_of(least.height()),
+                                       kLargestSide))};
+}
+
+void open_first_lesson(Launch launch, View view, Session& session) {
+  InputFlags& flags = launch.input;
+  if (flags.file && !flags.lesson && looks_like_lesson(qt(*flags.file))) {
+    flags.lesson = std::filesystem::absolute(*flags.file).string();
+    flags.file.reset();
+  }
+  Lesson lesson =
+      flags.resolve(session.registry(), flags.names_input() ? Lesson{} : first_example());
+  if (flags.frames) {
+    lesson.scenario.frames = parse_count("--frames", *flags.frames, 1, kMostWindowFrames);
+  }
+  parse_count("the number of policies in the window",
+              std::to_string(lesson.scenario.policies.size()), 1, kMostWindowPolicies);
+  lesson.compare = lesson.compare || launch.compare;
+  const bool builtin = flags.lesson && is_builtin_lesson(*flags.lesson);
+  if (builtin && lesson.scenario != open_lesson(flags.lesson.value_or("")).scenario) {
+    lesson.notes.clear();  // They are about another run.
+  }
+  const Step usual_step = view == View::history ? kNever : 0;
+  session.open(
+      lesson, builtin ? Session::Origin::builtin : Session::Origin::user,
+      launch.step ? parse_count("--step", *launch.step, 0, kMostWindowReferences) : usual_step);
+}
+
+ExitCode report(const Failure& failure) {
+  std::cerr << "pagelab-gui: " << failure.message << '\n';
+  return failure.code;
+}
+
+ExitCode write_picture(const Launch& launch, View view, AppState& state, MainWindow& window) {
+  state.session.wait();
+  const Notice notice = state.session.notice();
+  if (notice.code != ExitCode::done) {
+    return report({notice.code, notice.text.toStdString()});
+  }
+  if (launch.step && parse_unsigned(trim(*launch.step)) != state.session.step()) {
+    throw InputError(
+        fmt::format("--step {} is past the last step, {}", *launch.step, state.session.step()));
+  }
+  if (!notice.text.isEmpty()) {
+    std::cerr << notice.text.toStdString() << '\n';
+    state.session.notify({});
+  }
+  state.look.set_presenting(launch.present);
+  window.show();
+  QApplication::processEvents();
+  settle_layouts();
+  export_picture(state, window, view, qt(launch.picture.value_or("")), window.devicePixelRatioF());
+  return ExitCode::done;
+}
+
+void choose_platform(const Launch& launch) {
+  if (launch.picture) {
+    check_picture_path(qt(*launch.picture));
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false");  // Such as "XDG_RUNTIME_DIR not set".
+  } else if (!has_display()) {
+    throw InputError("there is no display; use --export FILE, or the command line, pagelab");
+  }
+}
+
+ExitCode run_window(const Launch& launch, char* program_name) {
+  const View view = view_named(launch.view.value_or("window"));
+  const QSize size = size_from(launch.size.value_or("1280x720"), view);
+  Registry registry = registry_with(launch.input.plugins);
+  choose_platform(launch);
+  int argument_count = 1;
+  const QApplication application(argument_count, &program_name);
+  prepare_application();
+
+  AppState state(std::move(registry));
+  state.look.set_language(system_language());
+  if (!launch.picture) {
+    restore_settings(state);  // A picture depends on its flags alone.
+  }
+  if (launch.language) {
+    state.look.set_language(launch.language == "zh_CN" ? Language::chinese : Language::english);
+  }
+  state.look.set_dark(launch.theme ? launch.theme == "dark" : state.look.dark());
+  open_first_lesson(launch, view, state.session);
+  state.quiz.set_active(launch.quiz);
+
+  MainWindow window(state);
+  window.setMinimumSize(Look::kSmallest.boundedTo(size));
+  if (launch.picture) {
+    window.setAttribute(Qt::WA_DontShowOnScreen);
+    window.resize(size);
+    return write_picture(launch, view, state, window);
+  }
+  launch.size ? window.resize(size) : restore_geometry(window);
+  state.look.set_presenting(launch.present);
+  window.show();
+  QApplication::exec();
+  save_settings(state, window);
+  return ExitCode::done;
+}
+
+}  // namespace
+}  // namespace pagelab::gui
+
+int main(int argc, char** argv) {
+  using namespace pagelab;
+  try {
+    const auto launch = gui::parse_launch(argc, argv);
+    return static_cast<int>(launch ? gui::run_window(*launch, *argv) : ExitCode::done);
+  } catch (const std::exception& error) {
+    return static_cast<int>(gui::report(failure_of(error)));
+  }
+}

@@ -1,0 +1,95 @@
+#include "gui/paint/address_strip.h"
+
+#include <algorithm>
+
+namespace pagelab::gui {
+namespace {
+
+constexpr double kFieldPadding = 12;
+
+struct AddressField {
+  QString caption;
+  QString value;
+
+  [[nodiscard]] double width(int size) const {
+    return std::max(text_width(value, size, true), text_width(caption, kSmallText)) + kFieldPadding;
+  }
+};
+
+// Returns the box of the value.
+QRectF draw_field(Canvas& canvas, QRectF area, const AddressField& field, int size,
+                  const QColor& fill, const QColor& ink) {
+  canvas.caption(take_top(area, 20), field.caption);
+  area.setHeight(28);
+  if (fill.isValid()) {
+    canvas.box(area, fill, QPen(canvas.theme().muted, 1), 4);
+  }
+  canvas.text(area, field.value, {ink, size, true, Qt::AlignHCenter});
+  return area;
+}
+
+}  // namespace
+
+AddressFields draw_address_strip(Canvas& canvas, const Scene& scene, QRectF area) {
+  const Theme& theme = canvas.theme();
+  const TraceInfo& trace = scene.timeline().trace().info;
+  if (!scene.marks_step()) {
+    canvas.text(area,
+                Ui::tr("Each address splits into a page and an offset. A page is %1 bytes.")
+                    .arg(trace.page_size),
+                {.colour = theme.muted});
+    return {};
+  }
+  const StepRecord& record = scene.record();
+  const AddressLayout layout(trace.page_size);
+  const PageId page = record.reference.page;
+  const std::uint32_t offset = record.reference.offset;
+  const auto written = [&](auto number) {
+    return qt(trace.pages.written(static_cast<std::uint64_t>(number)));
+  };
+  const bool known =
+      record.frame != kNoFrame && scene[Phase::load] >= 1 && scene[Phase::look_up] >= 1;
+  const AddressField virtual_address{Ui::tr("virtual"),
+                                     written(layout.join({trace.pages.number(page), offset}))};
+  const AddressField page_field{Ui::tr("page"), canvas.name(page)};
+  const AddressField offset_field{Ui::tr("offset"), written(offset)};
+  const AddressField frame_field{Ui::tr("frame"),
+                                 known ? QString::number(index_of(record.frame)) : "?"};
+  const AddressField physical{Ui::tr("physical"),
+                              known ? written(layout.physical(record.frame, offset)) : "?"};
+
+  constexpr double kEquals = 18;
+  const auto total = [&](int size) {
+    return virtual_address.width(size) + page_field.width(size) + (2 * offset_field.width(size)) +
+           frame_field.width(size) + physical.width(size) + (2 * kEquals);
+  };
+  const int size = total(kLargeText) + 40 <= area.width() ? kLargeText : kSmallText;
+  const double spare = std::clamp(area.width() - total(size), 0.0, 130.0);
+  const auto place = [&](const AddressField& field, const QColor& fill = {},
+                         const QColor& ink = {}) {
+    return draw_field(canvas, take_left(area, field.width(size)), field, size, fill, ink);
+  };
+  const auto equals = [&] {
+    draw_field(canvas, take_left(area, kEquals), {"", "="}, size, {}, theme.muted);
+  };
+
+  AddressFields fields;
+  place(virtual_address);
+  equals();
+  fields.page = place(page_field, page_colour(page), page_ink());
+  const QRectF from = place(offset_field, theme.well);
+  take_left(area, spare);
+  const QRectF frame = place(frame_field, theme.well);
+  place(offset_field, theme.well);
+  equals();
+  place(physical);
+  if (spare >= 30) {
+    QPainterPath path(QPointF(from.right() + 10, from.center().y()));
+    path.lineTo(frame.left() - 10, from.center().y());
+    canvas.arrow(path, theme.muted);
+  }
+  fields.frame = known ? frame : QRectF();
+  return fields;
+}
+
+}  // namespace pagelab::gui

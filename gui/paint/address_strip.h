@@ -1,0 +1,19 @@
+#pragma once
+
+#include "gui/paint/canvas.h"
+#include "gui/paint/scene.h"
+
+namespace pagelab::gui {
+
+inline constexpr double kAddressStripHeight = 56;
+
+/// Where the arrows to and from the strip attach.
+struct AddressFields {
+  QRectF page;
+  QRectF frame;  ///< Empty until the frame is known.
+};
+
+/// Draws the virtual address split into page and offset, and the physical address that it becomes.
+AddressFields draw_address_strip(Canvas& canvas, const Scene& scene, QRectF area);
+
+}  // namespace pagelab::gui

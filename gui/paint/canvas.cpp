@@ -1,0 +1,229 @@
+#include "gui/paint/canvas.h"
+
+#include <QFontMetricsF>
+#include <QTextLayout>
+#include <algorithm>
+
+namespace pagelab::gui {
+namespace {
+
+constexpr double kLineSpacing = 1.25;
+constexpr double kChipPadding = 4;
+
+// Returns the height.
+double lay_out(QTextLayout& layout, const std::vector<Phrase>& phrases, double width, int size) {
+  QString all;
+  QList<QTextLayout::FormatRange> formats;
+  for (const Phrase& phrase : phrases) {
+    // Chinese puts no space after its full stop.
+    all += all.isEmpty() || all.endsWith(u'。') ? "" : " ";
+    QTextCharFormat format;
+    format.setFont(ui_font(size, phrase.bold));
+    formats.append({static_cast<int>(all.size()), static_cast<int>(phrase.text.size()), format});
+    all += phrase.text;
+  }
+  layout.setText(all.replace('\n', QChar::LineSeparator));
+  layout.setFont(ui_font(size));
+  layout.setFormats(formats);
+  QTextOption option;
+  option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+  layout.setTextOption(option);
+  layout.beginLayout();
+  double height = 0;
+  for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+    line.setLineWidth(std::max(width, 1.0));
+    line.setPosition({0, height + (size * 0.98) - line.ascent()});  // One baseline for all fonts.
+    height += size * kLineSpacing;
+  }
+  layout.endLayout();
+  return height;
+}
+
+int chip_text_size(double height) {
+  return height < 24 ? kSmallText : std::max(kLargeText, qRound(height * 0.54));
+}
+
+}  // namespace
+
+double text_width(const QString& text, int size, bool bold) {
+  return QFontMetricsF(ui_font(size, bold)).horizontalAdvance(text) + 1;
+}
+
+double paragraph_height(const std::vector<Phrase>& phrases, double width, int size) {
+  QTextLayout layout;
+  return lay_out(layout, phrases, width, size);
+}
+
+QRectF centred(QPointF centre, double width, double height) {
+  return {centre.x() - (width / 2), centre.y() - (height / 2), width, height};
+}
+
+QRectF between(const QRectF& from, const QRectF& to, double progress) {
+  return {from.topLeft() + ((to.topLeft() - from.topLeft()) * progress),
+          from.size() + ((to.size() - from.size()) * progress)};
+}
+
+QRectF take_top(QRectF& area, double height) {
+  area.setTop(area.top() + height);
+  return {area.left(), area.top() - height, area.width(), height};
+}
+
+QRectF take_left(QRectF& area, double width) {
+  area.setLeft(area.left() + width);
+  return {area.left() - width, area.top(), width, area.height()};
+}
+
+QRectF take_right(QRectF& area, double width) {
+  area.setRight(area.right() - width);
+  return {area.right(), area.top(), width, area.height()};
+}
+
+Canvas::Canvas(QPainter& painter, const Theme& theme, const PageCatalog& pages, Drawn& drawn)
+    : painter_(&painter), theme_(&theme), pages_(&pages), drawn_(&drawn) {
+  // A sample will do: a longer name is drawn smaller.
+  constexpr std::size_t kSampled = 128;
+  std::string longest;
+  for (std::size_t page = 0; page < pages.size(); page += 1 + (pages.size() / kSampled)) {
+    const std::string candidate = pages.name(page_at(page));
+    longest = candidate.size() > longest.size() ? candidate : longest;
+  }
+  name_width_ = std::min(100.0, std::max(text_width(qt(longest), kLargeText, true),
+                                         11.5 * static_cast<double>(qt(longest).size())));
+}
+
+void Canvas::text(const QRectF& area, const QString& words, const Ink& ink) {
+  if (words.isEmpty() || area.width() <= 0) {
+    return;
+  }
+  const QFont font = ui_font(ink.size, ink.bold);
+  const QFontMetricsF metrics(font);
+  double width = metrics.horizontalAdvance(words);
+  const bool cut = width > area.width() + 0.5;
+  const QString shown = cut ? metrics.elidedText(words, Qt::ElideRight, area.width()) : words;
+  width = cut ? metrics.horizontalAdvance(shown) : width;
+  double left = ink.align == Qt::AlignRight ? area.right() - width : area.left();
+  left = ink.align == Qt::AlignHCenter ? area.center().x() - (width / 2) : left;
+  painter_->setFont(font);
+  painter_->setPen(ink.colour.isValid() ? ink.colour : theme_->text);
+  painter_->drawText(QPointF(left, area.center().y() + (ink.size * 0.36)), shown);
+  drawn_->words.push_back(
+      {words, {left, area.center().y() - (ink.size / 2.0), width, 1.0 * ink.size}, ink.size, cut});
+  if (cut) {
+    hotspot(area, words);
+  }
+}
+
+void Canvas::heading(const QRectF& area, const QString& words) {
+  const int size = text_width(words, kBodyText, true) <= area.width() ? kBodyText : kSmallText;
+  text(area, words, {.colour = theme_->muted, .size = size, .bold = true});
+}
+
+void Canvas::caption(const QRectF& area, const QString& words, Qt::Alignment align) {
+  text(area, words, {.colour = theme_->muted, .size = kSmallText, .align = align});
+}
+
+void Canvas::paragraph(const QRectF& area, const std::vector<Phrase>& phrases, int largest,
+                       int smallest, Qt::Alignment align, const QColor& colour) {
+  QTextLayout layout;
+  int size = largest;
+  double height = lay_out(layout, phrases, area.width(), size);
+  while (height > area.height() && size > smallest) {
+    size = std::max(smallest, size - 2);
+    height = lay_out(layout, phrases, area.width(), size);
+  }
+  const bool cut = height > area.height() + 0.5;
+  const int lines =
+      std::min(layout.lineCount(), static_cast<int>((area.height() + 0.5) / (size * kLineSpacing)));
+  const double shown_height = lines * size * kLineSpacing;
+  const QPointF origin(area.left(),
+                       align == Qt::AlignTop ? area.top() : area.center().y() - (shown_height / 2));
+  painter_->setPen(colour.isValid() ? colour : theme_->text);
+  for (int line = 0; line < lines; ++line) {
+    layout.lineAt(line).draw(painter_, origin);
+  }
+  drawn_->words.push_back({layout.text(), {origin, QSizeF(area.width(), shown_height)}, size, cut});
+  if (cut) {
+    painter_->setFont(ui_font(kSmallText));
+    painter_->drawText(QPointF(area.right() - 4, origin.y() + shown_height - 4), "…");
+    hotspot(area, layout.text());
+  }
+}
+
+void Canvas::box(const QRectF& area, const QColor& fill, const QPen& pen, double radius) {
+  painter_->setPen(pen);
+  painter_->setBrush(fill.isValid() ? QBrush(fill) : QBrush());
+  painter_->drawRoundedRect(area, radius, radius);
+}
+
+void Canvas::card(const QRectF& area) {
+  box(area.adjusted(0.5, 0.5, -0.5, -0.5), theme_->card, QPen(theme_->rule, 1), 10);
+}
+
+void Canvas::arrow(const QPainterPath& path, const QColor& colour, Qt::PenStyle style) {
+  QPen pen(colour, 2.5, style, Qt::RoundCap, Qt::RoundJoin);
+  painter_->strokePath(path, pen);
+  QLineF barb(path.currentPosition(), path.pointAtPercent(0.97));
+  barb.setLength(9);
+  barb.setAngle(barb.angle() + 32);
+  QPainterPath head(barb.p2());
+  barb.setAngle(barb.angle() - 64);
+  head.lineTo(barb.p1());
+  head.lineTo(barb.p2());
+  pen.setStyle(Qt::SolidLine);
+  painter_->strokePath(head, pen);
+}
+
+void Canvas::tick(QPointF centre, double size, const QColor& colour) {
+  QPainterPath path(centre + (QPointF(-0.45, 0.02) * size));
+  path.lineTo(centre + (QPointF(-0.14, 0.34) * size));
+  path.lineTo(centre + (QPointF(0.46, -0.36) * size));
+  painter_->strokePath(path, QPen(colour, size / 5.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
+double Canvas::chip_width(double height) const {
+  const double scale = std::min(kLargeText, chip_text_size(height)) / double{kLargeText};
+  return std::max(height, (name_width_ * scale) + (2 * kChipPadding));
+}
+
+void Canvas::chip(const QRectF& area, PageId page, const ChipLook& look) {
+  if (look.opacity <= 0) {
+    return;
+  }
+  painter_->setOpacity(look.opacity);
+  const double radius = std::min(9.0, area.height() / 4.5);
+  if (look.ghost) {
+    QColor faint = page_colour(page);
+    faint.setAlphaF(0.22F);
+    box(area.adjusted(1, 1, -1, -1), faint, QPen(theme_->muted, 1.5, Qt::DashLine), radius);
+  } else {
+    box(area, page_colour(page), Qt::NoPen, radius);
+  }
+  if (look.outline.isValid()) {
+    box(area, {}, QPen(look.outline, area.height() < 32 ? 2 : 3), radius);
+  }
+  const QString label = name(page);
+  const QRectF inside = area.adjusted(1, 0, -1, 0);
+  int size = chip_text_size(area.height());
+  const double room = inside.width() - (size > kLargeText ? kChipPadding + 1 : 0);
+  if (const double width = text_width(label, size, true); width > room) {
+    size = std::max(kSmallText, static_cast<int>(size * room / width));
+  }
+  const std::size_t words_before = drawn_->words.size();
+  text(inside, label, {look.ghost ? theme_->text : page_ink(), size, true, Qt::AlignHCenter});
+  if (drawn_->words.size() > words_before) {
+    drawn_->words.back().page = page;
+  }
+  if (look.dirty) {
+    painter_->setPen(QPen(theme_->card, 2));
+    painter_->setBrush(theme_->text);
+    const double dot = area.height() < 32 ? 4.5 : 6;
+    painter_->drawEllipse(area.topRight() + QPointF(-2, 2), dot, dot);
+  }
+  painter_->setOpacity(1);
+}
+
+void Canvas::hotspot(const QRectF& area, const QString& tooltip, std::function<void()> click) {
+  drawn_->hotspots.push_back({area, tooltip, std::move(click)});
+}
+
+}  // namespace pagelab::gui

@@ -1,0 +1,188 @@
+#include "gui/paint/page_tables.h"
+
+#include <algorithm>
+
+namespace pagelab::gui {
+namespace {
+
+constexpr double kLowestRow = 26;
+constexpr double kCaptionHeight = 18;
+
+std::vector<PageId> pages_near_step(const Timeline& timeline, std::size_t count) {
+  constexpr Step kLookAround = 4096;
+  std::vector<PageId> pages;
+  const auto add = [&](PageId page) {
+    if (page != kNoPage && pages.size() < count && std::ranges::find(pages, page) == pages.end()) {
+      pages.push_back(page);
+    }
+  };
+  add(timeline.record().reference.page);
+  add(timeline.record().victim);
+  const Trace& trace = timeline.trace();
+  const Step now = timeline.position();
+  for (Step step = now; step > 0 && now - step < kLookAround && pages.size() < count; --step) {
+    add(trace.references[step - 1].page);
+  }
+  for (std::size_t page = 0; page < trace.info.pages.size() && pages.size() < count; ++page) {
+    add(page_at(page));
+  }
+  return pages;
+}
+
+QRectF chip_in(const Canvas& canvas, const PageRows& rows, const QRectF& row) {
+  const double height = rows.chip_height();
+  return {row.left() + 4, row.center().y() - (height / 2), canvas.chip_width(height), height};
+}
+
+void mark_row(Canvas& canvas, const QRectF& row, bool found) {
+  const Theme& theme = canvas.theme();
+  canvas.box(row, found ? theme.hit_ground : theme.fault_ground,
+             QPen(found ? theme.hit : theme.fault, 2), 6);
+}
+
+Ink frame_ink(const Canvas& canvas, bool valid) {
+  return {valid ? canvas.theme().text : canvas.theme().muted, kLargeText, false, Qt::AlignHCenter};
+}
+
+// Frame numbers can be long where there are many.
+void draw_frame_number(Canvas& canvas, const QRectF& area, FrameId frame) {
+  const QString number = frame == kNoFrame ? "–" : QString::number(index_of(frame));
+  Ink ink = frame_ink(canvas, frame != kNoFrame);
+  ink.size = text_width(number, ink.size) <= area.width() ? ink.size : kSmallText;
+  canvas.text(area, number, ink);
+}
+
+QRectF captions_above(const QRectF& column) {
+  return {column.left(), column.top() - kCaptionHeight - 2, column.width(), kCaptionHeight};
+}
+
+}  // namespace
+
+PageRows::PageRows(const Scene& scene, const QRectF& area) : top_(area.top()) {
+  const PageCatalog& catalog = scene.timeline().trace().info.pages;
+  const bool all_fit = static_cast<double>(catalog.size()) * kLowestRow <= area.height();
+  const double height = area.height() - (all_fit ? 0 : kCaptionHeight);
+  pages_ = pages_near_step(
+      scene.timeline(),
+      all_fit ? catalog.size() : static_cast<std::size_t>(std::max(2.0, height / kLowestRow)));
+  left_out_ = catalog.size() - pages_.size();
+  row_height_ = std::clamp(height / static_cast<double>(pages_.size()), kLowestRow, 44.0);
+  chip_height_ = row_height_ - (row_height_ < 32 ? 2 : 6);
+  std::ranges::sort(pages_, [&](PageId left, PageId right) {
+    return catalog.notation() == Notation::names ? catalog.name(left) < catalog.name(right)
+                                                 : catalog.number(left) < catalog.number(right);
+  });
+}
+
+QRectF PageRows::row(PageId page, const QRectF& column) const {
+  const auto index = static_cast<double>(std::ranges::find(pages_, page) - pages_.begin());
+  return {column.left(), top_ + (index * row_height_), column.width(), row_height_};
+}
+
+void PageRows::draw_remainder(Canvas& canvas, const QRectF& column) const {
+  if (left_out_ > 0) {
+    QRectF below = row(kNoPage, column).adjusted(4, 0, 0, 0);
+    canvas.caption(take_top(below, kCaptionHeight), Ui::tr("%1 more").arg(left_out_),
+                   Qt::AlignLeft);
+  }
+}
+
+void draw_page_table(Canvas& canvas, const Scene& scene, const PageRows& rows,
+                     const QRectF& column) {
+  const double chip_room = canvas.chip_width(rows.chip_height()) + 8;
+  const double dirty_room = std::max(38.0, (column.width() - chip_room) * 0.42);
+  QRectF captions = captions_above(column);
+  canvas.caption(take_left(captions, chip_room).adjusted(-4, 0, 4, 0), Ui::tr("page"));
+  canvas.caption(take_right(captions, dirty_room), Ui::tr("dirty"));
+  canvas.caption(captions, Ui::tr("frame"));
+  for (const PageId page : rows.pages()) {
+    QRectF row = rows.row(page, column);
+    if (page == scene.record().reference.page && !scene.record().tlb_hit) {
+      mark_row(canvas, row, scene.record().outcome == Outcome::hit);
+    }
+    canvas.chip(chip_in(canvas, rows, row), page);
+    take_left(row, chip_room);
+    const QRectF dirty = take_right(row, dirty_room);
+    const FrameId frame = scene.frame_of(page);
+    draw_frame_number(canvas, row, frame);
+    if (frame != kNoFrame && scene.frame(frame).dirty) {
+      canvas.box(centred(dirty.center(), 12, 12), canvas.theme().text, Qt::NoPen, 6);
+    }
+  }
+  rows.draw_remainder(canvas, column);
+}
+
+void draw_tlb(Canvas& canvas, const Scene& scene, const PageRows& rows, const QRectF& column) {
+  const Timeline& timeline = scene.timeline();
+  auto entries = (scene[Phase::resume] < 0.5 ? timeline.before() : timeline.after()).tlb;
+  std::erase_if(entries,
+                [&](const auto& entry) { return scene.frame_of(entry.first) != entry.second; });
+  const double chip_room = canvas.chip_width(rows.chip_height()) + 8;
+  QRectF captions = captions_above(column);
+  canvas.caption(take_left(captions, chip_room).adjusted(-4, 0, 4, 0), Ui::tr("page"));
+  canvas.caption(captions, Ui::tr("frame"));
+
+  const double row_height = rows.row(kNoPage, column).height();
+  const auto room =
+      static_cast<std::size_t>(std::max(1.0, (column.height() - kCaptionHeight) / row_height));
+  const std::size_t capacity = timeline.mmu().tlb().capacity();
+  const std::size_t shown = std::min(capacity, room);
+  QRectF rest = column;
+  for (std::size_t index = 0; index < shown; ++index) {
+    QRectF row = take_top(rest, row_height);
+    if (index >= entries.size()) {
+      canvas.box(chip_in(canvas, rows, row), {}, QPen(canvas.theme().rule, 1, Qt::DashLine), 6);
+      continue;
+    }
+    if (entries[index].first == scene.record().reference.page && scene.record().tlb_hit) {
+      mark_row(canvas, row, true);
+    }
+    canvas.chip(chip_in(canvas, rows, row), entries[index].first);
+    take_left(row, chip_room);
+    draw_frame_number(canvas, row, entries[index].second);
+  }
+  if (capacity > shown) {
+    canvas.caption(take_top(rest, kCaptionHeight).adjusted(4, 0, 0, 0),
+                   Ui::tr("%1 more").arg(capacity - shown), Qt::AlignLeft);
+  }
+}
+
+QRectF disk_chip(const Canvas& canvas, const PageRows& rows, PageId page, const QRectF& column) {
+  return chip_in(canvas, rows, rows.row(page, column));
+}
+
+void draw_disk(Canvas& canvas, const Scene& scene, const PageRows& rows, const QRectF& column,
+               const std::function<QString(PageId)>& preview_of) {
+  constexpr double kNarrowestPreview = 50;
+  const StepRecord& record = scene.record();
+  QRectF captions = captions_above(column);
+  canvas.caption(
+      take_left(captions, canvas.chip_width(rows.chip_height()) + 8).adjusted(-4, 0, 4, 0),
+      Ui::tr("page"));
+  const bool previews = captions.width() - 8 >= kNarrowestPreview;
+  canvas.caption(captions.adjusted(4, 0, 0, 0), previews ? Ui::tr("bytes") : QString(),
+                 Qt::AlignLeft);
+  for (const PageId page : rows.pages()) {
+    const bool written = page == record.victim && record.writeback && scene[Phase::write_back] > 0;
+    const bool read =
+        page == record.reference.page && record.outcome != Outcome::hit && scene[Phase::load] > 0;
+    QRectF row = rows.row(page, column).adjusted(0, 1, 0, -1);
+    canvas.box(
+        row, canvas.theme().well,
+        written || read ? QPen(written ? canvas.theme().fault : canvas.theme().text, 2) : Qt::NoPen,
+        6);
+    const QRectF chip = disk_chip(canvas, rows, page, column);
+    canvas.chip(chip, page);
+    row.adjust(chip.width() + 12, 0, -4, 0);
+    // A preview is only ever the start of a page, so it is cut without a mark.
+    QString preview = previews ? preview_of(page) : QString();
+    while (!preview.isEmpty() && text_width(preview, kBodyText) > row.width()) {
+      preview.truncate(preview.lastIndexOf(' ') > 0 ? preview.lastIndexOf(' ')
+                                                    : preview.size() - 1);
+    }
+    canvas.text(row, preview, {.colour = canvas.theme().muted});
+  }
+  rows.draw_remainder(canvas, column);
+}
+
+}  // namespace pagelab::gui

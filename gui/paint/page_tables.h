@@ -1,0 +1,47 @@
+#pragma once
+
+// The stage's three lists of pages: the TLB, the page table and the disk.
+
+#include <functional>
+#include <vector>
+
+#include "gui/paint/canvas.h"
+#include "gui/paint/scene.h"
+
+namespace pagelab::gui {
+
+/// Equal rows down a column, one for each of some pages.
+class PageRows {
+ public:
+  /// Every page if they fit; otherwise those in use around the step. In order of number.
+  PageRows(const Scene& scene, const QRectF& area);
+
+  [[nodiscard]] const std::vector<PageId>& pages() const { return pages_; }
+  [[nodiscard]] double chip_height() const { return chip_height_; }
+  /// For long names in a narrow window: small chips have small type, and so are narrower.
+  void shrink_chips() { chip_height_ = 22; }
+  /// The row of a listed page, across another column.
+  [[nodiscard]] QRectF row(PageId page, const QRectF& column) const;
+  /// "… 288 more", if some are left out.
+  void draw_remainder(Canvas& canvas, const QRectF& column) const;
+
+ private:
+  std::vector<PageId> pages_;
+  std::size_t left_out_ = 0;
+  double top_;
+  double row_height_ = 0;
+  double chip_height_ = 0;
+};
+
+/// Each column has its captions just above it.
+void draw_page_table(Canvas& canvas, const Scene& scene, const PageRows& rows,
+                     const QRectF& column);
+
+void draw_tlb(Canvas& canvas, const Scene& scene, const PageRows& rows, const QRectF& column);
+
+[[nodiscard]] QRectF disk_chip(const Canvas& canvas, const PageRows& rows, PageId page,
+                               const QRectF& column);
+void draw_disk(Canvas& canvas, const Scene& scene, const PageRows& rows, const QRectF& column,
+               const std::function<QString(PageId)>& preview_of);
+
+}  // namespace pagelab::gui

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "emulator/timeline/timeline.h"
+#include "gui/model/player.h"
+
+namespace pagelab::gui {
+
+/// A timeline part of the way through its step: what is where at this moment.
+class Scene {
+ public:
+  /// Without `marks_step`, it is the state after the step with nothing marked.
+  Scene(const Timeline& timeline, const Moment& moment, bool marks_step)
+      : timeline_(&timeline),
+        moment_(marks_step ? moment : Moment{}),
+        record_(marks_step ? timeline.record() : StepRecord{}) {}
+
+  [[nodiscard]] const Timeline& timeline() const { return *timeline_; }
+  [[nodiscard]] const StepRecord& record() const { return record_; }
+  [[nodiscard]] double operator[](Phase phase) const { return moment_[phase]; }
+  [[nodiscard]] bool marks_step() const { return record_.step != 0; }
+  [[nodiscard]] bool faults() const { return record_.outcome == Outcome::fault; }
+
+  /// How far the victim has gone, from 0 to 1. A clean one slips out as the load begins.
+  [[nodiscard]] double departure() const {
+    return record_.writeback ? moment_[Phase::write_back] : std::min(1.0, moment_[Phase::load] * 3);
+  }
+  /// The victim while it is chosen and still in its frame; otherwise kNoPage.
+  [[nodiscard]] PageId marked_victim() const {
+    return moment_[Phase::choose] > 0 && moment_[Phase::load] < 1 ? record_.victim : kNoPage;
+  }
+  /// How far the policy's state has gone from before the step to after it.
+  [[nodiscard]] double policy_progress() const {
+    return moment_[record_.outcome == Outcome::hit ? Phase::resume : Phase::load];
+  }
+
+  [[nodiscard]] Frame frame(FrameId id) const {
+    Frame now = timeline_->mmu().frames()[id];
+    if (id != record_.frame) {
+      return now;
+    }
+    if (faults() && moment_[Phase::load] < 1) {
+      return departure() > 0 ? Frame{} : timeline_->frame_before();
+    }
+    if (moment_[Phase::resume] < 0.5) {
+      now.dirty = !faults() && timeline_->frame_before().dirty;
+    }
+    return now;
+  }
+
+  /// kNoFrame if the page is in none.
+  [[nodiscard]] FrameId frame_of(PageId page) const {
+    if (faults() && (page == record_.victim || page == record_.reference.page)) {
+      return frame(record_.frame).page == page ? record_.frame : kNoFrame;
+    }
+    const PageTable::Entry entry = timeline_->mmu().page_table()[page];
+    return entry.valid() ? entry.frame() : kNoFrame;
+  }
+
+ private:
+  const Timeline* timeline_;
+  Moment moment_;
+  StepRecord record_;
+};
+
+}  // namespace pagelab::gui

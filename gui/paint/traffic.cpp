@@ -1,0 +1,102 @@
+#include "gui/paint/traffic.h"
+
+#include <algorithm>
+
+namespace pagelab::gui {
+namespace {
+
+constexpr double kLaneLabel = 20;
+
+QPainterPath swoop(QPointF from, QPointF to) {
+  const double middle = (from.x() + to.x()) / 2;
+  QPainterPath path(from);
+  path.cubicTo({middle, from.y()}, {middle, to.y()}, to);
+  return path;
+}
+
+void draw_travelling(Canvas& canvas, const QRectF& from, const QRectF& to, double progress,
+                     PageId page, const ChipLook& look) {
+  if (progress > 0 && progress < 1) {
+    const QSizeF size = between(from, to, progress).size().expandedTo({canvas.chip_width(28), 28});
+    canvas.chip(centred(swoop(from.center(), to.center()).pointAtPercent(progress), size.width(),
+                        size.height()),
+                page, look);
+  }
+}
+
+// The upper arrow is named above its highest point and the lower below its lowest, clear of both.
+void label_arrow(Canvas& canvas, const QRectF& lane, const QRectF& arrow, bool above,
+                 const QString& words, const QColor& colour) {
+  const double top = above ? arrow.top() - kLaneLabel - 7
+                           : std::min(arrow.bottom() + 6, lane.bottom() - kLaneLabel + 4);
+  const QRectF place(lane.left() + 2, top, lane.width() - 4, kLaneLabel);
+  const int size = text_width(words, kBodyText, true) <= place.width() ? kBodyText : kSmallText;
+  canvas.text(place, words, {colour, size, true, Qt::AlignHCenter});
+}
+
+void draw_lookup(Canvas& canvas, const Scene& scene, const StageGeometry& stage) {
+  const StepRecord& record = scene.record();
+  if (record.outcome == Outcome::hit && !record.tlb_hit && stage.frames.is_list()) {
+    const QRectF row = stage.rows.row(record.reference.page, stage.table);
+    const QRectF box = stage.frames.box_of(record.frame);
+    canvas.arrow(swoop({row.right() + 2, row.center().y()}, {box.left() - 25, box.center().y()}),
+                 canvas.theme().hit);
+  }
+}
+
+void draw_bypass(Canvas& canvas, const Scene& scene, const StageGeometry& stage) {
+  const PageId page = scene.record().reference.page;
+  const QRectF home = disk_chip(canvas, stage.rows, page, stage.disk);
+  const QRectF held = centred({stage.lane.center().x(), home.center().y()},
+                              std::min(home.width(), stage.lane.width() - 8), home.height());
+  if (scene[Phase::load] > 0) {
+    canvas.chip(between(home, held, scene[Phase::load]), page, {.outline = canvas.theme().fault});
+    label_arrow(canvas, stage.lane, held, true, Ui::tr("no frame"), canvas.theme().fault);
+  }
+}
+
+}  // namespace
+
+void draw_traffic(Canvas& canvas, const Scene& scene, const StageGeometry& stage) {
+  const Theme& theme = canvas.theme();
+  const StepRecord& record = scene.record();
+  if (!scene.marks_step() || record.outcome != Outcome::fault) {
+    if (scene.marks_step()) {
+      record.outcome == Outcome::hit ? draw_lookup(canvas, scene, stage)
+                                     : draw_bypass(canvas, scene, stage);
+    }
+    return;
+  }
+  const QRectF in_frame = stage.frames.chip_of(record.frame);
+  const QRectF incoming = disk_chip(canvas, stage.rows, record.reference.page, stage.disk);
+  const QRectF outgoing =
+      record.writeback ? disk_chip(canvas, stage.rows, record.victim, stage.disk) : incoming;
+  const bool victim_above = outgoing.top() < incoming.top();
+  const double apart =
+      record.writeback ? std::min(9.0, in_frame.height() / 3) * (victim_above ? 1 : -1) : 0;
+  const QPointF door(stage.lane.left() + 5, in_frame.center().y());
+  const double disk_edge = stage.disk.left() - 5;
+
+  if (record.writeback && scene[Phase::write_back] > 0) {
+    const QPainterPath path = swoop(door - QPointF(0, apart), {disk_edge, outgoing.center().y()});
+    canvas.arrow(path, theme.fault, Qt::DashLine);
+    label_arrow(canvas, stage.lane, path.boundingRect(), victim_above, Ui::tr("write back"),
+                theme.fault);
+  }
+  if (scene[Phase::load] > 0) {
+    const QPainterPath path = swoop({disk_edge, incoming.center().y()}, door + QPointF(0, apart));
+    canvas.arrow(path, theme.text);
+    label_arrow(canvas, stage.lane, path.boundingRect(), !victim_above, Ui::tr("load"), theme.text);
+  }
+  if (record.writeback) {
+    draw_travelling(canvas, in_frame, outgoing, scene.departure(), record.victim,
+                    {.outline = theme.fault, .dirty = true});
+  } else if (record.victim != kNoPage) {
+    draw_travelling(canvas, in_frame, in_frame.translated(-60, 24), scene.departure(),
+                    record.victim, {.outline = theme.fault, .opacity = 1 - scene.departure()});
+  }
+  draw_travelling(canvas, incoming, in_frame, scene[Phase::load], record.reference.page,
+                  {.outline = theme.text});
+}
+
+}  // namespace pagelab::gui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "gui/paint/plot.h"
+#include "gui/views/panel.h"
+
+namespace pagelab::gui {
+
+/// The fault rate over time, faults against frames, or the totals.
+class ChartView final : public Panel {
+ public:
+  /// With `only`, it shows that chart under a title, and has no tabs.
+  ChartView(AppState& state, QWidget* parent, std::optional<ChartKind> only = {});
+
+  /// Blocks until the curve, if it is shown, has been worked out.
+  void wait();
+
+ private:
+  struct Pointed {
+    std::size_t line;
+    QPointF value;
+  };
+
+  void draw(Canvas& canvas, QRectF area) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
+  void leaveEvent(QEvent* event) override;
+  void showEvent(QShowEvent* event) override;
+  void hideEvent(QHideEvent* event) override;
+
+  void add_tabs();
+  [[nodiscard]] ChartKind kind() const { return only_.value_or(session().chart()); }
+  [[nodiscard]] QString value_title() const;
+  void start_or_stop_curve(bool shown);
+  [[nodiscard]] std::vector<ChartLine> lines() const;
+  [[nodiscard]] std::optional<Pointed> point_near(QPointF position) const;
+  void draw_cursor(Canvas& canvas) const;
+  void draw_pointed(Canvas& canvas, const Pointed& pointed) const;
+
+  std::optional<ChartKind> only_;
+  std::unique_ptr<Plot> plot_;
+  std::optional<Curve> curve_;
+  std::optional<QPointF> mouse_;
+  BackgroundJob curve_job_;
+};
+
+}  // namespace pagelab::gui

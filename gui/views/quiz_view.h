@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QGridLayout>
+
+#include "gui/views/panel.h"
+
+namespace pagelab::gui {
+
+/// The quiz's score, how the last answers went, and buttons for the next.
+class QuizView final : public Panel {
+ public:
+  QuizView(AppState& state, QWidget* parent);
+
+ private:
+  void draw(Canvas& canvas, QRectF area) override;
+  void rebuild_buttons();
+  void add_button(const QString& text, const QString& help, const std::function<void()>& click);
+
+  QGridLayout* buttons_;
+};
+
+}  // namespace pagelab::gui

@@ -1,0 +1,72 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+set(PAGELAB_REAL_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
+  "A folder with traces/ and expected/traces.tsv; the tests on real traces skip without it")
+
+# The tests' own code is not worth optimising: it takes longer to compile than to run.
+add_compile_options(-O0)
+set(CMAKE_UNITY_BUILD OFF)
+
+add_subdirectory(${PROJECT_SOURCE_DIR}/docs/examples examples)
+pagelab_target(clean_first)
+pagelab_target(cached_table)
+foreach(plugin broken_plugin future_plugin)
+  add_library(${plugin} MODULE data/broken_plugin.cpp)
+  pagelab_target(${plugin})
+  target_link_libraries(${plugin} PRIVATE pagelab::plugin)
+endforeach()
+target_compile_definitions(future_plugin PRIVATE FROM_THE_FUTURE)
+
+add_library(test_support STATIC support/helpers.cpp)
+pagelab_target(test_support)
+target_link_libraries(test_support PUBLIC pagelab_emulator Qt6::Test)
+string(FIND "${CMAKE_CXX_FLAGS}" -fsanitize sanitizer_flag)
+target_compile_definitions(test_support PUBLIC
+  PAGELAB_VERSION="${PROJECT_VERSION}"
+  PAGELAB_SANITIZED=$<NOT:$<EQUAL:${sanitizer_flag},-1>>
+  PAGELAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  PAGELAB_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+  PAGELAB_REAL_DATA_DIR="${PAGELAB_REAL_DATA}"
+  PAGELAB_EXAMPLE_PLUGIN="$<TARGET_FILE:clean_first>"
+  PAGELAB_BROKEN_PLUGIN="$<TARGET_FILE:broken_plugin>"
+  PAGELAB_FUTURE_PLUGIN="$<TARGET_FILE:future_plugin>")
+
+# pagelab_test(FOLDER/NAME LIBRARY...) builds FOLDER/NAME_test.cpp.
+function(pagelab_test path)
+  cmake_path(GET path FILENAME name)
+  add_executable(${name}_test ${path}_test.cpp)
+  pagelab_target(${name}_test)
+  set_target_properties(${name}_test PROPERTIES
+    AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  target_link_libraries(${name}_test PRIVATE ${ARGN})
+  add_test(NAME ${path} COMMAND ${name}_test)
+  set_tests_properties(${path} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+endfunction()
+
+pagelab_test(replacement/cache test_support)
+target_sources(cache_test PRIVATE support/allocations.cpp)
+pagelab_test(replacement/cache_threads pagelab::cache Qt6::Test)
+pagelab_test(replacement/policies test_support)
+pagelab_test(replacement/properties test_support rapidcheck)
+pagelab_test(mmu/mmu test_support)
+pagelab_test(emulator/cli test_support)
+pagelab_test(emulator/durability test_support)
+pagelab_test(emulator/examples test_support)
+pagelab_test(emulator/inputs test_support)
+pagelab_test(emulator/lessons test_support)
+pagelab_test(emulator/real_traces test_support)
+set_tests_properties(emulator/real_traces PROPERTIES SKIP_REGULAR_EXPRESSION "are not here")
+pagelab_test(emulator/runs test_support)
+pagelab_test(emulator/teaching test_support)
+pagelab_test(emulator/timeline test_support rapidcheck)
+
+if(PAGELAB_GUI)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
+  pagelab_test(gui/looks test_support pagelab_window)
+  list(JOIN PAGELAB_LUPDATE_ARGUMENTS | lupdate_arguments)
+  target_compile_definitions(looks_test PRIVATE
+    PAGELAB_LUPDATE="$<TARGET_FILE:Qt6::lupdate>" PAGELAB_LUPDATE_ARGUMENTS="${lupdate_arguments}")
+  pagelab_test(gui/monkey test_support pagelab_window)
+  pagelab_test(gui/window test_support pagelab_window)
+endif()

@@ -1,0 +1,9 @@
+find_package(benchmark REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+
+add_executable(pagelab-bench cache.cpp main.cpp measure.cpp program.cpp replay.cpp window.cpp)
+pagelab_target(pagelab-bench)
+target_compile_definitions(pagelab-bench PRIVATE
+  PAGELAB_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_link_libraries(pagelab-bench PRIVATE pagelab_window benchmark::benchmark SQLite::SQLite3)
+add_dependencies(pagelab-bench pagelab pagelab-gui)

@@ -1,0 +1,71 @@
+// Policies on a trace that is already in memory.
+
+#include <fmt/core.h>
+
+#include "emulator/runs/curve.h"
+#include "tests/bench/measure.h"
+
+namespace pagelab::bench {
+namespace {
+
+Sweep counting(const std::string& specs, std::vector<std::size_t> frames, std::size_t jobs = 1) {
+  return {.policies = Registry().choose_list(specs),
+          .frames = std::move(frames),
+          .settings = {.moves_bytes = false},
+          .jobs = jobs};
+}
+
+Figures against_baseline(const Trace& trace, const std::string& spec, std::size_t frames) {
+  const std::vector<std::uint64_t> numbers = page_numbers(trace);
+  const Sweep sweep = counting(spec, {frames});
+  const Timing timing =
+      side_by_side([&] { benchmark::DoNotOptimize(run_sweep(trace, sweep)); },
+                   [&] {
+                     BaselineLru baseline(frames);
+                     benchmark::DoNotOptimize(std::ranges::count_if(
+                         numbers, [&](std::uint64_t page) { return baseline.reference(page); }));
+                   });
+  return {{"seconds", timing.subject},
+          {"x_baseline", timing.baseline / timing.subject},
+          {"million_per_s", static_cast<double>(numbers.size()) / 1e6 / timing.subject}};
+}
+
+void add_hard_shapes(std::size_t frames) {
+  const auto shape = [frames](const char* name, const char* spec, const std::string& workload) {
+    add(fmt::format("shape/{}/{}", name, frames), [=] {
+      return against_baseline(
+          load_trace({.kind = Input::Kind::workload, .value = workload + ":length=10000000"}), spec,
+          frames);
+    });
+  };
+  shape("hot_page_halve", "lfu:aging=halve", "hot-cold:hot=1:share=95:cold=1000000");
+  shape("hot_page_subtract", "lfu:aging=subtract", "hot-cold:hot=1:share=95:cold=1000000");
+  shape("all_dirty", "enhanced-clock", "zipf:pages=1000000:writes=100");
+  shape("long_loop", "lirs", fmt::format("loop:pages={}", 3 * frames));
+}
+
+}  // namespace
+
+void add_replay_benchmarks() {
+  const Registry registry;
+  for (const std::size_t frames : {1024U, 65'536U}) {
+    for (const PolicyInfo& info : registry.policies()) {
+      add(fmt::format("replay/{}/{}", info.name, frames),
+          [=] { return against_baseline(zipf_trace(), info.name, frames); });
+    }
+    add_hard_shapes(frames);
+  }
+  add("curve/lru", [] {
+    const Trace& trace = zipf_trace();
+    const Timing timing = side_by_side(
+        [&] {
+          benchmark::DoNotOptimize(
+              fault_curve(trace, counting("lru", useful_frames(trace.info.pages.size()))));
+        },
+        [&] { benchmark::DoNotOptimize(run_sweep(trace, counting("lru", {1024}))); });
+    return Figures{{"seconds", timing.subject},
+                   {"single_replays", timing.subject / timing.baseline}};
+  });
+}
+
+}  // namespace pagelab::bench

@@ -1,0 +1,68 @@
+// The window at 1920x1080, drawn in software, with LRU and ARC on a trace file.
+
+#include <fmt/core.h>
+
+#include <QApplication>
+#include <algorithm>
+
+#include "gui/main_window.h"
+#include "replacement/support/random.h"
+#include "tests/bench/measure.h"
+
+namespace pagelab::bench {
+namespace {
+
+// The 95th percentile, in milliseconds, with the drawing that the action causes.
+double slow_milliseconds(const std::function<void()>& action) {
+  std::vector<double> times(100);
+  std::ranges::generate(times, [&] {
+    return seconds([&] {
+      action();
+      QApplication::processEvents();
+    });
+  });
+  std::ranges::sort(times);
+  return 1000 * times[94];
+}
+
+Figures measure_window(Step length, bool compare) {
+  const std::string path = scratch_path("window.trace");
+  run_shell(fmt::format("{{}}pagelab generate zipf:pages=100000:writes=30:length={} -o '{}'",
+                        length, path));
+  gui::AppState state;
+  state.player.set_animated(false);
+  gui::MainWindow window(state);
+  window.resize(1920, 1080);
+  window.show();
+  QApplication::processEvents();
+
+  const double opening = seconds([&] {
+    state.session.open({.scenario = {.input = {.kind = Input::Kind::file, .value = path},
+                                     .policies = {"arc", "lru"},
+                                     .frames = 1024},
+                        .compare = compare});
+    state.session.wait();
+    QApplication::processEvents();
+  });
+  Random random(1);
+  return {
+      {"seconds", opening},
+      {"seek_ms", slow_milliseconds([&] { state.player.jump(200 + random.below(length - 400)); })},
+      {"forward_ms", slow_milliseconds([&] { state.player.forward(); })},
+      {"back_ms", slow_milliseconds([&] { state.player.back(); })},
+      {"repaint_ms", slow_milliseconds([&] { window.repaint(); })},
+      {"MB",
+       run_shell(fmt::format(
+           "{{}}pagelab-gui '{}' -p arc,lru -f 1024 --step 500000 --size 1920x1080 --export '{}'",
+           path, scratch_path("window.png")))}};
+}
+
+}  // namespace
+
+void add_window_benchmarks() {
+  add("window/1M", [] { return measure_window(1'000'000, false); });
+  add("window/1M_compared", [] { return measure_window(1'000'000, true); });
+  add("window/10M", [] { return measure_window(10'000'000, false); });
+}
+
+}  // namespace pagelab::bench

@@ -1,0 +1,72 @@
+#include "emulator/plugins.h"
+#include "emulator/timeline/lockstep.h"
+#include "tests/support/program.h"
+
+namespace pagelab::test {
+namespace {
+
+Ran with_plugin(const QString& plugin, const QString& arguments) {
+  return shell({}, "pagelab " + arguments + " --plugin '" + plugin + "'");
+}
+
+}  // namespace
+
+class ExamplesTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void the_example_plugin_runs_beside_the_others() {
+    const QString plugin = PAGELAB_EXAMPLE_PLUGIN;
+    QCOMPARE(with_plugin(plugin,
+                         "run --refs '1w 2 3 4 1' -p clean-first,lru --verify --expect "
+                         "writebacks=0,1 --expect faults=4,5")
+                 .code,
+             0);
+    VERIFY_CONTAINS(with_plugin(plugin, "steps --refs '1w 2 3 4' -p clean-first").out,
+                    "Page 2 leaves: it is the oldest clean page.");
+    VERIFY_CONTAINS(with_plugin(plugin, "policies").out, "Evicts clean pages before dirty ones.");
+    VERIFY_CONTAINS(with_plugin(plugin, "run --refs 1 -p all").out, "clean-first");
+    VERIFY_CONTAINS(with_plugin(plugin, "policies --plugin '" + plugin + "'").err,
+                    "the policy name 'clean-first' is taken");
+  }
+
+  void a_broken_plugin_gets_a_clear_error() {
+    const auto error = [](const char* plugin, const char* policy) {
+      const Ran ran = with_plugin(plugin, QString("run --refs '1 2 3 4' -p ") + policy);
+      return QString("%1: %2").arg(ran.code).arg(ran.err);
+    };
+    QCOMPARE(error(PAGELAB_BROKEN_PLUGIN, "broken"),
+             "2: pagelab: policy 'broken': at step 4 it named frame 3 as the victim, but the "
+             "frames are 0 to 2\n");
+    VERIFY_CONTAINS(error(PAGELAB_BROKEN_PLUGIN, "broken:fault=throw"),
+                    "2: pagelab: policy 'broken': evict threw at step 4");
+    VERIFY_CONTAINS(error(PAGELAB_BROKEN_PLUGIN, "broken:fault=create"),
+                    "its constructor threw: no thanks");
+    VERIFY_CONTAINS(error(PAGELAB_FUTURE_PLUGIN, "lru"),
+                    "built for interface version 2, but this pagelab has version 1");
+    VERIFY_CONTAINS(error(PAGELAB_SOURCE_DIR "/CMakeLists.txt", "lru"),
+                    "cannot be loaded as a plugin");
+    VERIFY_CONTAINS(error("missing.so", "lru"), "2: pagelab: missing.so: no such file");
+  }
+
+  void a_plugin_with_hidden_state_is_caught_by_the_timeline() {
+    Lockstep run({.input = {.value = "1 2 3 4"}, .policies = {"broken:fault=global"}},
+                 registry_with({PAGELAB_BROKEN_PLUGIN}));
+    VERIFY_CONTAINS(error_of([&] { run.seek(4); }), "a copy of it decided differently");
+  }
+
+  void the_cache_example_prints_each_policys_hit_rate() {
+    const Ran ran = shell({}, "cached_table");
+    QCOMPARE(ran.code, 0);
+    QCOMPARE(ran.out.count("%\n"), 19);
+    const auto rate = [&](const QString& policy) {
+      return ran.out.section('\n' + policy + ' ', 1).section('%', 0, 0).toDouble();
+    };
+    QVERIFY(rate("arc") > rate("lru") + 10 && rate("lru") > 30);  // ARC resists the scan.
+  }
+};
+
+}  // namespace pagelab::test
+
+QTEST_GUILESS_MAIN(pagelab::test::ExamplesTest)
+#include "examples_test.moc"

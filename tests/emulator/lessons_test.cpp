@@ -1,0 +1,283 @@
+#include <set>
+
+#include "emulator/assets.h"
+#include "emulator/runs/curve.h"
+#include "emulator/teaching/lesson.h"
+#include "replacement/words.h"
+#include "tests/support/helpers.h"
+
+namespace pagelab::test {
+namespace {
+
+/// Answers questions about a lesson's input, with its settings unless others are given.
+class Facts {
+ public:
+  explicit Facts(const std::string& name)
+      : lesson_(open_lesson(name)), trace_(trace_of(lesson_.scenario.input)) {}
+
+  [[nodiscard]] const Lesson& lesson() const { return lesson_; }
+  [[nodiscard]] const Trace& trace() const { return trace_; }
+  [[nodiscard]] std::uint64_t pages() const { return trace_.info.pages.size(); }
+  [[nodiscard]] std::uint64_t frames() const { return lesson_.scenario.frames; }
+  [[nodiscard]] std::string page(Step step) const {
+    return trace_.info.pages.name(trace_.references[step - 1].page);
+  }
+
+  [[nodiscard]] Counters totals(const std::string& spec, std::size_t frames = 0) const {
+    return table(spec, frames, 1).result.counters;
+  }
+  [[nodiscard]] std::uint64_t faults(const std::string& spec, std::size_t frames = 0) const {
+    return totals(spec, frames).faults;
+  }
+  [[nodiscard]] StepRow at(const std::string& spec, Step step, std::size_t frames = 0) const {
+    return table(spec, frames, step).rows.front();
+  }
+  [[nodiscard]] bool hits(const std::string& spec, Step step, std::size_t frames = 0) const {
+    return at(spec, step, frames).record.outcome == Outcome::hit;
+  }
+  [[nodiscard]] std::string victim(const std::string& spec, Step step,
+                                   std::size_t frames = 0) const {
+    return trace_.info.pages.name(at(spec, step, frames).record.victim);
+  }
+  [[nodiscard]] bool says(const std::string& spec, Step step, const char* words) const {
+    return q(at(spec, step).why).contains(words);
+  }
+
+  /// The page's first label in the policy's state after the step, with "hand" if that is on it.
+  [[nodiscard]] std::string label(const std::string& spec, Step step,
+                                  const std::string& page) const {
+    Mmu mmu = make_mmu(counting(spec, {}).policies.front(), frames());
+    mmu.replay(trace_.references_in(0, step), {});
+    const Group group = mmu.describe_policy(8).groups.front();
+    const auto item = std::ranges::find(group.items, trace_.info.pages.find(page), &Item::page);
+    return item == group.items.end()
+               ? "absent"
+               : item->labels.front() + (group.heading.hand == item->page ? " hand" : "");
+  }
+
+ private:
+  [[nodiscard]] StepTable table(const std::string& spec, std::size_t frames, Step step) const {
+    Sweep sweep = counting(spec, {frames == 0 ? lesson_.scenario.frames : frames});
+    sweep.settings.tlb_entries = lesson_.scenario.tlb_entries;
+    return run_steps(trace_, sweep, {step, step}).front();
+  }
+
+  Lesson lesson_;
+  Trace trace_;
+};
+
+/// Ticks off notes. Each `claim` quotes the note with %1... for values that come from a run.
+class Claims {
+ public:
+  void open(const std::string& name) {
+    name_ = name;
+    notes_ = open_lesson(name).notes;
+  }
+
+  template <class... Values>
+  void claim(Step step, bool holds, const char* words, const Values&... values) {
+    const std::string quoted = Wording{}(Message(words, values...));
+    const std::string where = name_ + " at step " + std::to_string(step) + ": " + quoted;
+    QVERIFY2(holds && notes_[step].find(quoted) != std::string::npos, where.c_str());
+    checked_.emplace(name_, step);
+  }
+
+  [[nodiscard]] bool covers(const std::string& name, Step step) const {
+    return checked_.contains({name, step});
+  }
+
+ private:
+  std::string name_;
+  std::map<Step, std::string> notes_;
+  std::set<std::pair<std::string, Step>> checked_;
+};
+
+void check_basics(Claims& c) {
+  Facts f("faults");
+  c.open("faults");
+  c.claim(0, true, "uses %1 pages, but memory has only %2 frames", f.pages(), f.frames());
+  c.claim(1, !f.hits("lru", 1), "Page %1 has no frame", f.page(1));
+  c.claim(3, f.hits("lru", 3), "Page %1 is already", f.page(3));
+  c.claim(6, true, "page %1 can come in. The policy picks page %2", f.page(6), f.victim("lru", 6));
+  c.claim(7, !f.hits("lru", 7) && f.page(7) == f.victim("lru", 6), "Page %1 is wanted again",
+          f.page(7));
+
+  f = Facts("classic");
+  c.open("classic");
+  Step agreed = 0;
+  while (f.at("fifo", agreed + 1).record == f.at("lru", agreed + 1).record &&
+         f.at("lru", agreed + 1).record == f.at("opt", agreed + 1).record) {
+    ++agreed;
+  }
+  c.claim(0, true, "agree for the first %1 steps", agreed);
+  c.claim(6, f.victim("fifo", 6) == f.page(5) && f.victim("opt", 6) == f.victim("lru", 6),
+          "FIFO evicts page %1 although it was just used. LRU and OPT keep it, and evict page %2",
+          f.victim("fifo", 6), f.victim("lru", 6));
+  c.claim(7, !f.hits("fifo", 7) && f.hits("lru", 7) && f.hits("opt", 7), "page %1 faults there",
+          f.page(7));
+  c.claim(8, f.victim("lru", 8) == f.page(9),
+          "LRU evicts page %1, which is needed next. OPT knows the future, and evicts page %2",
+          f.victim("lru", 8), f.victim("opt", 8));
+  c.claim(20, true, "FIFO has %1 faults, LRU %2 and OPT %3", f.faults("fifo"), f.faults("lru"),
+          f.faults("opt"));
+
+  f = Facts("belady");
+  c.open("belady");
+  c.claim(0, true, "with %1 frames", f.frames());
+  c.claim(7,
+          !f.hits("fifo", 5) && !f.hits("fifo", 6) && f.victim("fifo", 7, 4) == f.page(5) &&
+              f.victim("fifo", 8, 4) == f.page(6),
+          "pages %1 and %2 have just been reloaded, so they stay when page %3", f.page(5),
+          f.page(6), f.page(7));
+  c.claim(9,
+          f.hits("fifo", 8) && f.hits("fifo", 9) && !f.hits("fifo", 8, 4) && !f.hits("fifo", 9, 4),
+          "steps 8 and 9 are hits");
+  c.claim(
+      12,
+      fault_curve(f.trace(), counting("lru", {1, 2, 3, 4, 5})).anomalous == std::vector(5, false),
+      "FIFO has %1 faults with 3 frames, but %2 with 4", f.faults("fifo", 3), f.faults("fifo", 4));
+}
+
+void check_hardware(Claims& c) {
+  Facts f("clock");
+  c.open("clock");
+  c.claim(0, f.lesson().scenario.policies.front() == "clock", "one use bit a page");
+  c.claim(5,
+          f.says("clock", 5, "every use bit was 1") && f.victim("fifo", 5) == f.victim("clock", 5),
+          "evicts page %1, just as FIFO", f.victim("clock", 5));
+  c.claim(
+      10,
+      f.label("clock", 9, f.page(10)) == "0 hand" && f.label("clock", 10, f.page(10)) == "1 hand",
+      "use bit of page %1", f.page(10));
+  c.claim(11, f.label("clock", 11, "2") == "0",
+          "spares page 2, which is its second chance, and evicts page %1", f.victim("clock", 11));
+  c.claim(12, f.hits("clock", 12) && f.page(12) == "2",
+          "has %1 faults, between LRU's %2 and FIFO's %3", f.faults("clock"), f.faults("lru"),
+          f.faults("fifo"));
+
+  f = Facts("dirty");
+  c.open("dirty");
+  c.claim(0, f.trace().references.front().write, "A w marks a write");
+  c.claim(4, f.at("clock", 4).record.writeback && !f.at("enhanced-clock", 4).record.writeback,
+          "dirty page %1, at the cost of a write-back. The enhanced clock drops clean page %2",
+          f.victim("clock", 4), f.victim("enhanced-clock", 4));
+  c.claim(11, f.totals("enhanced-clock").writebacks == 0,
+          "made %1 write-backs and the enhanced clock none. It also had %2 faults, against the "
+          "clock's %3",
+          f.totals("clock").writebacks, f.faults("enhanced-clock"), f.faults("clock"));
+
+  f = Facts("tlb");
+  c.open("tlb");
+  c.claim(1, f.trace().references.front().offset == 0xa04, "Pages are %1 bytes",
+          f.trace().info.page_size);
+  c.claim(1, true, "0x1a04 is in page %1, which gets frame %2", f.page(1),
+          f.at("lru", 1).record.frame);
+  c.claim(2, f.page(2) == f.page(1) && f.at("lru", 2).record.tlb_hit, "The TLB remembers");
+  c.claim(5, f.hits("lru", 5) && !f.at("lru", 5).record.tlb_hit,
+          "only %1 entries and has lost page %2", f.lesson().scenario.tlb_entries, f.page(5));
+  c.claim(8, f.page(3) == f.page(8), "Page %1 comes back into frame %2, not frame %3", f.page(8),
+          f.at("lru", 8).record.frame, f.at("lru", 3).record.frame);
+}
+
+void check_weaknesses(Claims& c) {
+  Facts f("loop");
+  c.open("loop");
+  c.claim(0, true, "over %1 pages, with %2 frames", f.pages(), f.frames());
+  c.claim(4, f.victim("lru", 4) == f.page(5) && f.victim("mru", 4) == f.victim("opt", 4),
+          "LRU evicts page %1, the very page that is needed next. MRU evicts page %2",
+          f.victim("lru", 4), f.victim("mru", 4));
+  c.claim(
+      12, f.totals("lru").hits == 0 && f.faults("mru") == f.faults("opt"),
+      "all %1 references. MRU faulted on %2, as few as OPT. One more frame would leave LRU only %3",
+      f.faults("lru"), f.faults("mru"), f.faults("lru", 4));
+
+  f = Facts("scan");
+  c.open("scan");
+  c.claim(4, f.hits("lru", 3) && f.hits("lru", 4) && f.trace().next_use(5) == 0,
+          "Pages %1 and %2 have each been used twice", f.page(3), f.page(4));
+  c.claim(6, true, "LRU evicts page %1. LRU-K evicts page %2", f.victim("lru", 6),
+          f.victim("lru-k", 6));
+  c.claim(9, !f.hits("lru", 9) && f.hits("lru-k", 9), "Under LRU page %1 faults", f.page(9));
+  c.claim(15, f.faults("lru-k") == f.pages(), "LRU has %1 faults. LRU-K has %2", f.faults("lru"),
+          f.faults("lru-k"));
+
+  f = Facts("lfu-aging");
+  c.open("lfu-aging");
+  const std::string aging = f.lesson().scenario.policies.back();
+  c.claim(6,
+          f.trace().next_use(3) == 0 && f.trace().next_use(6) == 0 &&
+              f.label("lfu", 6, "1") == f.label("lfu", 6, "2"),
+          "a count of %1 for each; aging has already cut page 1's to %2", f.label("lfu", 6, "1"),
+          f.label(aging, 6, "1"));
+  c.claim(8, true, "evicts page %1. With aging, page %2 leaves", f.victim("lfu", 8),
+          f.victim(aging, 8));
+  c.claim(16, f.at("lfu", 15).record.frame == f.at("lfu", 16).record.frame,
+          "%1 faults. With aging there are %2", f.faults("lfu"), f.faults(aging));
+
+  f = Facts("arc");
+  c.open("arc");
+  c.claim(0, f.says("arc", 7, "target of 0"), "it starts at 0");
+  c.claim(7, f.says("arc", 7, "the oldest in T1, leaves for B1"), "Page %1 leaves",
+          f.victim("arc", 7));
+  c.claim(9, f.hits("arc", 9) && f.says("arc", 9, "newest in T2") && !f.hits("lru", 9),
+          "Page %1 sat out", f.page(9));
+  c.claim(13,
+          f.victim("arc", 12) == f.page(13) && f.says("arc", 13, "p is now 1") &&
+              f.says("arc", 13, "oldest in T2"),
+          "Page %1 was evicted", f.page(13));
+  c.claim(16, f.says("arc", 16, "ghost in B2, so T2 was too small: p is now 0"),
+          "p falls back to 0");
+}
+
+void check_programs(Claims& c) {
+  const Facts rows("matrix-rows");
+  c.open("matrix-rows");
+  c.claim(0, rows.trace().info.length == rows.pages() * rows.pages(), "A %1 by %1 matrix",
+          rows.pages());
+  c.claim(5,
+          !rows.hits("lru", 5) && rows.hits("lru", 6) && rows.hits("lru", 7) && rows.hits("lru", 8),
+          "the other 3 elements");
+  c.claim(16, true, "Only %1 faults in %2 references", rows.faults("lru"),
+          rows.trace().info.length);
+
+  Facts f("matrix-columns");
+  c.open("matrix-columns");
+  c.claim(0, f.faults("lru", 1) == f.trace().info.length, "each reference lands in another page");
+  c.claim(5, f.victim("lru", 4) == f.page(5), "starts in page %1", f.page(5));
+  c.claim(16, f.totals("lru").hits == 0, "All %1 references fault, against %2 by rows",
+          f.faults("lru"), rows.faults("lru"));
+
+  f = Facts("knee");
+  c.open("knee");
+  c.claim(0, true, "%1 references to %2 pages. With 1 frame LRU has %3 faults, and with 8 only %4",
+          f.trace().info.length, f.pages(), f.faults("lru", 1), f.faults("lru", 8));
+  c.claim(1, true, "saves %1 faults, where the first 8 saved %2",
+          f.faults("lru", 8) - f.faults("lru", 16), f.faults("lru", 1) - f.faults("lru", 8));
+}
+
+}  // namespace
+
+class LessonsTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void every_note_is_borne_out_by_a_run() {
+    Claims claims;
+    check_basics(claims);
+    check_hardware(claims);
+    check_weaknesses(claims);
+    check_programs(claims);
+    QVERIFY(lesson_files().size() >= 12);
+    for (const Asset& file : lesson_files()) {
+      const Lesson lesson = open_lesson(file.name);
+      for (const auto& [step, text] : lesson.notes) {
+        QVERIFY2(claims.covers(file.name, step), ("nothing checks: " + text).c_str());
+      }
+    }
+  }
+};
+
+}  // namespace pagelab::test
+
+QTEST_GUILESS_MAIN(pagelab::test::LessonsTest)
+#include "lessons_test.moc"

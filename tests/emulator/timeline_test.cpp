@@ -1,0 +1,173 @@
+#include <rapidcheck.h>
+
+#include <set>
+#include <sstream>
+
+#include "emulator/timeline/lockstep.h"
+#include "replacement/support/random.h"
+#include "replacement/words.h"
+#include "tests/support/helpers.h"
+
+namespace pagelab::test {
+namespace {
+
+constexpr std::size_t kTlbEntries = 2;
+
+/// Everything that can be seen of a run, as text.
+std::string picture(const Mmu& mmu, const PageCatalog& pages,
+                    const std::function<Bytes(FrameId)>& in_frame,
+                    const std::function<Bytes(PageId)>& on_disk) {
+  std::ostringstream text;
+  const Counters& counters = mmu.counters();
+  text << counters.hits << ' ' << counters.faults << ' ' << counters.cold_faults << ' '
+       << counters.evictions << ' ' << counters.writebacks << ' ' << counters.tlb_hits << '\n';
+  for (const FrameId frame : mmu.frames().in_use()) {
+    text << pages.name(mmu.frames()[frame].page) << ' ' << mmu.frames()[frame].dirty
+         << rc::toString(in_frame(frame)) << '\n';
+  }
+  for (const FrameId frame : mmu.tlb().newest_first()) {
+    text << index_of(frame) << ' ';
+  }
+  for (std::size_t page = 0; page < pages.size(); ++page) {
+    text << index_of(mmu.page_table()[page_at(page)].frame())
+         << rc::toString(on_disk(page_at(page))) << '\n';
+  }
+  for (const Group& group : mmu.describe_policy(100).groups) {
+    text << index_of(group.heading.hand) << '|';
+    for (const Item& item : group.items) {
+      text << pages.name(item.page) << ':' << join(item.labels, ",") << ' ';
+    }
+  }
+  return text.str();
+}
+
+// A headless run with a disk of its own, which knows nothing of seeking.
+std::map<Step, std::string> pictures_from_straight_run(const Trace& trace,
+                                                       const PolicyChoice& policy,
+                                                       std::size_t frames,
+                                                       const std::vector<Step>& steps) {
+  DiskFile file(DiskFile::scratch(trace.info.page_size));
+  SqliteDisk disk(file, trace.info.pages);
+  Memory memory(disk, trace.info.page_size);
+  Mmu mmu = make_mmu(policy, frames, kTlbEntries);
+  std::map<Step, std::string> pictures;
+  for (const Step step : std::set(steps.begin(), steps.end())) {
+    mmu.replay(trace.references_in(mmu.step(), step), trace.next_uses_in(mmu.step(), step),
+               [&](const StepRecord& record) { memory.apply(record); });
+    pictures[step] = picture(
+        mmu, trace.info.pages,
+        [&](FrameId frame) {
+          return Bytes(memory.bytes(frame).begin(), memory.bytes(frame).end());
+        },
+        [&](PageId page) {
+          Bytes bytes(trace.info.page_size);
+          disk.read(page, bytes);
+          return bytes;
+        });
+  }
+  return pictures;
+}
+
+Trace addresses(int length) {
+  Random random(7);
+  std::string text;
+  for (int step = 0; step < length; ++step) {
+    text += std::to_string(random.below(1 + random.below(160))) + (random.chance(15) ? "w " : " ");
+  }
+  return trace_of({.value = text, .options = {.values = Values::addresses, .page_size = 16}});
+}
+
+void seeks_agree_with_stepping(const Trace& trace, const PolicyChoice& policy) {
+  const auto any_below = [](std::uint64_t bound) {
+    return *rc::gen::resize(100, rc::gen::inRange<std::uint64_t>(0, bound));
+  };
+  const std::size_t frames = 1 + any_below(6);
+  std::vector<Step> steps{0};
+  for (int move = 0; move < 24; ++move) {
+    const std::array moves{steps.back() + 1, steps.back() + 1, std::max<Step>(steps.back(), 1) - 1,
+                           any_below(trace.info.length + 1)};
+    steps.push_back(std::min(moves.at(any_below(moves.size())), trace.info.length));
+  }
+  steps.insert(steps.end(), {trace.info.length, 0});
+  const auto expected = pictures_from_straight_run(trace, policy, frames, steps);
+  const PageHistory history(trace);
+  Timeline timeline(history, policy, frames, kTlbEntries);
+  for (const Step step : steps) {
+    timeline.seek(step);
+    // Looking refreshes stale bytes, so steps are also taken without a look.
+    if (any_below(2) == 0) {
+      RC_ASSERT(expected.at(step) == picture(
+                                         timeline.mmu(), trace.info.pages,
+                                         [&](FrameId frame) { return timeline.frame_bytes(frame); },
+                                         [&](PageId page) { return timeline.disk_bytes(page); }));
+    }
+  }
+}
+
+}  // namespace
+
+class TimelineTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void initTestCase() {
+    qputenv("RC_PARAMS", qgetenv("RC_PARAMS").prepend("seed=1 max_success=2 "));
+  }
+
+  void any_series_of_seeks_gives_what_stepping_gives() {
+    const Trace trace = addresses(2500);
+    for (const PolicyChoice& policy : counting("all", {}).policies) {
+      QVERIFY(rc::check(policy.info.name, [&] { seeks_agree_with_stepping(trace, policy); }));
+    }
+  }
+
+  // Long enough for the extra checkpoint that follows a long jump.
+  void stepping_back_after_a_long_jump_is_exact() {
+    const Trace trace =
+        trace_of({.kind = Input::Kind::workload, .value = "zipf:pages=50:length=700000"});
+    const PageHistory history(trace);
+    Timeline timeline(history, Registry().choose("fifo"), 8, 0);
+    for (const Step step : {693'000U, 692'999U, 692'100U, 691'000U, 5400U, 5399U}) {
+      timeline.seek(step);
+      QCOMPARE(timeline.record(), timeline.log().at(step));
+      QCOMPARE(timeline.after().counters.faults, timeline.log().faults_until(step));
+    }
+  }
+
+  void recent_rows_are_the_step_table() {
+    const Trace trace = addresses(60);
+    const PageHistory history(trace);
+    Timeline timeline(history, Registry().choose("lru-k-admit"), 3, 0);
+    timeline.seek(60);
+    QVERIFY(std::ranges::equal(timeline.recent_rows(100, 3), steps_of(trace, "lru-k-admit", 3).rows,
+                               {}, &StepRow::frames, &StepRow::frames));
+  }
+
+  void finds_faults_and_differences() {
+    Lockstep run({.input = {.value = "7 0 1 2 0 3 0 4"}, .policies = {"lru", "fifo"}}, Registry());
+    QCOMPARE(run.next_difference(Direction::forward), 6U);
+    QCOMPARE(run.next_fault(Direction::backward, {}), std::nullopt);
+    run.seek(6);
+    QCOMPARE(run.next_fault(Direction::forward, 0), 8U);
+    QCOMPARE(run.next_fault(Direction::forward, {}), 7U);
+    QCOMPARE(run.next_fault(Direction::backward, 0), 4U);
+  }
+
+  void refuses_more_than_the_window_holds() {
+    const auto error = [](const Scenario& scenario) {
+      return error_of([&] { Lockstep(scenario, Registry()); });
+    };
+    VERIFY_CONTAINS(
+        error({.input = {.kind = Input::Kind::workload, .value = "loop:length=20000001"}}),
+        "limit of 20000000 references");
+    VERIFY_CONTAINS(error({.input = {.value = "1 2"}, .frames = kMostWindowFrames + 1}),
+                    "frames in the window");
+    VERIFY_CONTAINS(error({.input = {.value = "1 2"}, .policies = {5, "lru"}}),
+                    "policies in the window");
+  }
+};
+
+}  // namespace pagelab::test
+
+QTEST_GUILESS_MAIN(pagelab::test::TimelineTest)
+#include "timeline_test.moc"

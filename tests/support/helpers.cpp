@@ -1,0 +1,117 @@
+#include "tests/support/helpers.h"
+
+#include <QDir>
+#include <fstream>
+#include <sstream>
+
+#include "emulator/failure.h"
+#include "replacement/words.h"
+
+namespace pagelab::test {
+
+std::string source_path(const std::string& relative) { return PAGELAB_SOURCE_DIR "/" + relative; }
+
+std::string read_file(const std::string& path) {
+  const std::ifstream file(path, std::ios::binary);
+  if (!file) {
+    throw std::runtime_error("cannot read " + path);
+  }
+  std::ostringstream bytes;
+  bytes << file.rdbuf();
+  return bytes.str();
+}
+
+std::vector<std::map<std::string, std::string>> read_tsv(const std::string& path) {
+  const std::vector<std::string> lines = split(trim(read_file(path)), '\n');
+  const std::vector<std::string> header = split(lines.front(), '\t');
+  std::vector<std::map<std::string, std::string>> rows(lines.size() - 1);
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    const std::vector<std::string> cells = split(lines[row + 1], '\t');
+    for (std::size_t column = 0; column < header.size(); ++column) {
+      rows[row][header[column]] = cells.at(column);
+    }
+  }
+  return rows;
+}
+
+std::string Folder::path(const std::string& name) const {
+  return folder_.filePath(q(name)).toStdString();
+}
+
+std::string Folder::write(const std::string& name, const std::string& bytes) {
+  std::ofstream(path(name), std::ios::binary) << bytes;
+  return path(name);
+}
+
+QStringList Folder::names() const {
+  return QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden);
+}
+
+Trace trace_of(const Input& input) {
+  Trace trace = load_trace(input);
+  trace.look_ahead();
+  return trace;
+}
+
+Trace trace_of(const std::string& references) { return trace_of(Input{.value = references}); }
+
+QString spelled(const Trace& trace) {
+  QStringList words;
+  for (const Reference reference : trace.references) {
+    const std::string offset =
+        trace.info.reading.addresses ? "+" + trace.info.pages.written(reference.offset) : "";
+    words << q(trace.info.pages.name(reference.page) + offset + (reference.write ? "w" : ""));
+  }
+  return words.join(' ');
+}
+
+Sweep counting(const std::string& specs, std::vector<std::size_t> frames) {
+  static const Registry kRegistry;
+  return {.policies = kRegistry.choose_list(specs),
+          .frames = std::move(frames),
+          .settings = {.moves_bytes = false},
+          .jobs = 1};
+}
+
+Counters count(const Trace& trace, const std::string& spec, std::size_t frames) {
+  return run_sweep(trace, counting(spec, {frames})).front().counters;
+}
+
+StepTable steps_of(const Trace& trace, const std::string& spec, std::size_t frames) {
+  return run_steps(trace, counting(spec, {frames})).front();
+}
+
+std::vector<std::string> every_variant() {
+  std::vector<std::string> specs;
+  const Registry registry;
+  for (const PolicyInfo& info : registry.policies()) {
+    specs.push_back(info.name);
+    for (const Option& option : info.options) {
+      std::vector<std::string> values = option.choices;
+      if (option.type != Option::Type::choice) {
+        values.push_back(std::to_string(option.minimum));
+        values.push_back(std::to_string(option.maximum == 100 ? 100 : 3));
+      }
+      std::erase(values, option.default_value);
+      for (const std::string& value : values) {
+        specs.push_back(Spec{info.name, {{option.name, value}}}.text());
+      }
+    }
+  }
+  specs.emplace_back("lfu:aging=halve:max-average=2:counts=keep");
+  specs.emplace_back("lfu:aging=subtract:max-average=3:tie=fifo");
+  specs.emplace_back("lirs:hir=40:history=2");
+  return specs;
+}
+
+QString error_of(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const std::exception& error) {
+    const Failure failure = failure_of(error);
+    return QString::number(static_cast<int>(failure.code)) + ": " + q(failure.message);
+  }
+  return "no error";
+}
+
+}  // namespace pagelab::test

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QTemporaryDir>
+#include <QTest>
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "emulator/runs/steps.h"
+
+namespace pagelab::test {
+
+[[nodiscard]] inline QString q(const std::string& text) { return QString::fromStdString(text); }
+
+/// A file in the source tree.
+[[nodiscard]] std::string source_path(const std::string& relative);
+[[nodiscard]] std::string read_file(const std::string& path);
+/// Rows by column name.
+[[nodiscard]] std::vector<std::map<std::string, std::string>> read_tsv(const std::string& path);
+
+/// A temporary folder.
+class Folder {
+ public:
+  [[nodiscard]] std::string path(const std::string& name = ".") const;
+  /// Returns the file's path.
+  std::string write(const std::string& name, const std::string& bytes);
+  /// Hidden files too.
+  [[nodiscard]] QStringList names() const;
+
+ private:
+  QTemporaryDir folder_;
+};
+
+/// Has looked ahead.
+[[nodiscard]] Trace trace_of(const Input& input);
+[[nodiscard]] Trace trace_of(const std::string& references);
+/// "7 0w 1", or for addresses "0x1+0x4:w".
+[[nodiscard]] QString spelled(const Trace& trace);
+
+[[nodiscard]] Sweep counting(const std::string& specs, std::vector<std::size_t> frames);
+[[nodiscard]] Counters count(const Trace& trace, const std::string& spec, std::size_t frames);
+[[nodiscard]] StepTable steps_of(const Trace& trace, const std::string& spec, std::size_t frames);
+
+/// Every policy with its defaults, with each choice of each option, and with small numbers. A new
+/// policy joins the shared tests through this.
+[[nodiscard]] std::vector<std::string> every_variant();
+
+/// "2: message": the exit code and the message of what the action throws; "no error" otherwise.
+[[nodiscard]] QString error_of(const std::function<void()>& action);
+
+}  // namespace pagelab::test
+
+#define VERIFY_CONTAINS(text, part)                              \
+  do {                                                           \
+    const QString whole_text = (text);                           \
+    QVERIFY2(whole_text.contains(part), qPrintable(whole_text)); \
+  } while (false)
