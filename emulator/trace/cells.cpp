@@ -6,14 +6,21 @@
 #include <algorithm>
 
 #include "emulator/limits.h"
+#include "emulator/trace/lexer.h"
 #include "replacement/words.h"
 
 namespace pagelab {
 
-std::optional<std::string_view> next_row(TextStream& stream) {
+std::optional<std::string_view> next_row(TextStream& stream, bool starts_with_name) {
+  const auto is_skipped = [&](std::string_view line) {
+    const std::string_view start =
+        line.substr(std::min(line.find_first_not_of("\" "), line.size()));
+    return is_filler(line) &&
+           !(starts_with_name && starts_comment(start) && !start.starts_with("# "));
+  };
   // A comment may hold a lone quote, so filler is passed before quotes are counted.
   for (std::string_view ahead = stream.peek(kLongestToken);
-       !ahead.empty() && is_filler(ahead.substr(0, ahead.find('\n')));
+       !ahead.empty() && is_skipped(ahead.substr(0, ahead.find('\n')));
        ahead = stream.peek(kLongestToken)) {
     stream.skip_line();
   }

@@ -7,8 +7,10 @@
 
 namespace pagelab {
 
-/// The next row that is not filler. A quoted cell may hold line ends.
-[[nodiscard]] std::optional<std::string_view> next_row(TextStream& stream);
+/// The next row that is not filler. A quoted cell may hold line ends. Where rows start with a name,
+/// which could be "#tag" or "//host", only "# " starts a comment.
+[[nodiscard]] std::optional<std::string_view> next_row(TextStream& stream,
+                                                       bool starts_with_name = false);
 
 /// Splits a CSV row. Cells are trimmed and lose their outer quotes. The delimiter ' ' stands for
 /// any run of spaces and tabs.

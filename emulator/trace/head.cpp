@@ -88,8 +88,8 @@ bool is_filler(std::string_view line) {
     return line.empty();
   }
   // "#,page" is a table's header, with a column of row numbers.
-  const bool comment = line.starts_with('#') && !line.starts_with("#,") && !line.starts_with("#;");
-  return comment || line.starts_with("//") || trim(line) == "*" || is_valgrind_message(line);
+  const bool comment = starts_comment(line) && !line.starts_with("#,") && !line.starts_with("#;");
+  return comment || trim(line) == "*" || is_valgrind_message(line);
 }
 
 bool looks_like_title(std::string_view line, std::size_t shortest_word) {
@@ -115,7 +115,8 @@ bool looks_like_title(std::string_view line, std::size_t shortest_word) {
 Fields fields_of(std::string_view line) {
   Fields fields;
   const auto ends = [&](std::size_t at) {
-    return at == line.size() || line[at] == '#' || (line[at] == '/' && line.substr(at, 2) == "//");
+    return at == line.size() ||
+           ((line[at] == '#' || line[at] == '/') && starts_comment(line.substr(at)));
   };
   for (std::size_t at = 0; !ends(at);) {
     if (separates_fields(line[at])) {

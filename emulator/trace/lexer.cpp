@@ -3,6 +3,7 @@
 #include <absl/strings/ascii.h>
 
 #include <algorithm>
+#include <array>
 
 #include "emulator/limits.h"
 #include "replacement/utf8.h"
@@ -21,6 +22,7 @@ class Cursor {
  public:
   explicit Cursor(std::string_view text) : rest_(text) {}
 
+  [[nodiscard]] std::string_view rest() const { return rest_; }
   [[nodiscard]] std::size_t left() const { return rest_.size(); }
 
   [[nodiscard]] char32_t peek() const {
@@ -46,7 +48,7 @@ bool is_plain_separator(char32_t code) {
   return kSeparators.find(code) != std::u32string_view::npos;
 }
 
-bool starts_comment(Cursor at) { return at.take('#') || (at.take('/') && at.take('/')); }
+bool starts_comment(Cursor at) { return pagelab::starts_comment(at.rest()); }
 
 // A full stop ends a sentence only if nothing follows it on the line: "1.5" and "1. 7 0" are
 // errors.
@@ -124,7 +126,7 @@ Token::Kind kind_of(const std::string& body) {
   if (lower_case(body) == "and") {
     return Token::Kind::separator;
   }
-  constexpr std::u32string_view kStartsNoName = U"0123456789+-.*−–—…";
+  constexpr std::u32string_view kStartsNoName = U"0123456789#+-.*−–—…";
   const bool name = kStartsNoName.find(utf8::first(body).code) == std::u32string_view::npos &&
                     body.find(':') == std::string::npos && printable(body) == body;
   return name ? Token::Kind::word : Token::Kind::malformed;
@@ -185,6 +187,15 @@ std::size_t label_length(std::string_view line) {
     }
   }
   return 0;
+}
+
+bool starts_comment(std::string_view text) {
+  if (!text.starts_with('#')) {
+    return text.starts_with("//") || text.starts_with("＃");
+  }
+  return std::ranges::none_of(
+      std::array{"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"},
+      [&](const char* error) { return text.starts_with(error); });
 }
 
 Operation operation_named(std::string_view word) {

@@ -39,6 +39,9 @@ struct Token {
 /// The length of a label such as "Reference string:" that starts the line; 0 if there is none.
 [[nodiscard]] std::size_t label_length(std::string_view line);
 
+/// "#" or "//". A spreadsheet's error value, such as #N/A, is a damaged cell and no comment.
+[[nodiscard]] bool starts_comment(std::string_view text);
+
 /// "R", "write" and the like.
 [[nodiscard]] Operation operation_named(std::string_view word);
 

@@ -208,6 +208,15 @@ class LineParser final : public TextParser {
   bool data_only_;
 };
 
+// "I 0401ab70,NaN" has a word too, but it is a damaged access.
+bool is_title_of_trace(std::string_view line) {
+  const Fields fields = fields_of(line);
+  const auto is_address = [](std::string_view field) {
+    return is_hex(field) && (field.size() >= 6 || has_hex_prefix(field));
+  };
+  return looks_like_title(line) && (fields.size() > 4 || std::ranges::none_of(fields, is_address));
+}
+
 Reading reading_for(const LineFormat& format, const Accesses& accesses, Values said) {
   if (said == Values::names) {
     throw InputError("the " + std::string(format.name) + " format holds numbers, not names");
@@ -243,7 +252,7 @@ std::unique_ptr<ReferenceSource> open_line_format(const Candidate& input) {
     }
     std::size_t titles = 0;
     while (titles < std::min(kMostTitleLines, lines.size() - 1) &&
-           !format.read(fields_of(lines[titles])) && looks_like_title(lines[titles])) {
+           !format.read(fields_of(lines[titles])) && is_title_of_trace(lines[titles])) {
       ++titles;
     }
     Accesses accesses;

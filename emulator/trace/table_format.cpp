@@ -43,7 +43,7 @@ class TableParser final : public TextParser {
 
   void fill(RawBatch& batch, std::size_t enough) override {
     while (batch.size() < enough) {
-      const auto row = next_row(stream());
+      const auto row = next_row(stream(), column_ == 0 && reading().notation == Notation::names);
       if (!row) {
         return;
       }
@@ -192,9 +192,10 @@ std::unique_ptr<ReferenceSource> open_table(const Candidate& input) {
                                in_quotes(layout->headings[layout->column]));
   }
   const auto operations = find_operations(rows, *layout, reading);
-  const std::string_view last = input.head.lines().back();
-  input.head.begin_at(rows.empty() ? last.substr(last.size()) : rows.front(), layout->titles,
-                      reading);
+  // From the header's end, since a first row such as "#tag" is not among the head's lines.
+  const std::string_view above = layout->first_row == 0 ? rows.front().substr(0, 0)
+                                                        : input.head.lines()[layout->first_row - 1];
+  input.head.begin_at(above.substr(above.size()), layout->titles, reading);
   return std::make_unique<TableParser>(input, std::move(reading), *layout, operations);
 }
 
