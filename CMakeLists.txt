@@ -31,8 +31,8 @@ function(pagelab_target target)
     target_compile_options(${target} PRIVATE -Werror -Wall -Wextra -Wpedantic -Wconversion
       -Wsign-conversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual
       -Wimplicit-fallthrough
-      # GCC 12 warns falsely inside std::string (GCC bug 105329).
-      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+      # GCC 12 gives these falsely, inside std::string and Abseil's InlinedVector.
+      "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
   endif()
 endfunction()
 

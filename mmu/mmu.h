@@ -41,10 +41,16 @@ class Mmu {
   template <class Observer>
   void replay(std::span<const Reference> references, std::span<const NextUse> next_uses,
               Observer observe) {
-    constexpr std::size_t kLookAhead = 16;
+    // Large tables miss the CPU's cache. A replay knows what comes next, so it asks early: first
+    // for a page's entry, and once that has arrived, for its frame's.
+    constexpr std::size_t kLookAhead = 24;
+    const bool many_frames = frames_.size() > 8192;
     for (std::size_t at = 0; at < references.size(); ++at) {
       if (at + kLookAhead < references.size()) {
         page_table_.prefetch(references[at + kLookAhead].page);
+        if (many_frames) {
+          prefetch_frame_of(references[at + (kLookAhead / 3)].page);
+        }
       }
       observe(access(references[at], next_uses.empty() ? 0 : next_uses[at]));
     }
@@ -81,10 +87,7 @@ class Mmu {
 
   [[gnu::always_inline]] void serve_fault(const Access& access, StepRecord& record) {
     ++counters_.faults;
-    if (record.cold) {
-      ++counters_.cold_faults;
-      page_table_.cover(access.page);
-    }
+    counters_.cold_faults += record.cold ? 1 : 0;
     const detail::Placement placed = detail::serve_fault(*policy_, frames_, access);
     record.frame = placed.frame;
     record.victim = placed.victim;
@@ -103,6 +106,15 @@ class Mmu {
       page_table_.invalidate(placed.victim);
     }
     counters_.writebacks += record.writeback ? 1 : 0;
+  }
+
+  void prefetch_frame_of(PageId page) const {
+    // A product, since a branch here would be as hard to predict as the hit itself.
+    const PageTable::Entry entry = page_table_[page];
+    const FrameId frame =
+        frame_at(index_of(entry.frame()) * static_cast<std::size_t>(entry.valid()));
+    frames_.prefetch(frame);
+    (*policy_).prefetch(frame);
   }
 
   void update_tlb(StepRecord& record) {

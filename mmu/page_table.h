@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #include "replacement/ids.h"
 
@@ -22,35 +21,21 @@ class PageTable {
     std::uint32_t code_ = kUntouched;
   };
 
-  [[nodiscard]] Entry operator[](PageId page) const {
-    return index_of(page) < entries_.size() ? entries_[index_of(page)] : Entry{};
-  }
+  [[nodiscard]] Entry operator[](PageId page) const { return entries_[page]; }
 
-  /// The page must have been covered.
   void map(PageId page, FrameId frame) {
-    entries_[index_of(page)].code_ = static_cast<std::uint32_t>(frame) + kFirstFrame;
+    entries_[page].code_ = static_cast<std::uint32_t>(frame) + kFirstFrame;
   }
-  void invalidate(PageId page) { entries_[index_of(page)].code_ = kOnDisk; }
+  void invalidate(PageId page) { entries_[page].code_ = kOnDisk; }
 
-  void cover(PageId page) {
-    if (index_of(page) >= entries_.size()) {
-      entries_.resize(index_of(page) + 1);
-    }
-  }
-
-  /// A large table misses the CPU's cache. A replay knows which pages come next, and asks early.
-  void prefetch(PageId page) const {
-    if (index_of(page) < entries_.size()) {
-      __builtin_prefetch(&entries_[index_of(page)]);
-    }
-  }
+  void prefetch(PageId page) const { entries_.prefetch(page); }
 
  private:
   static constexpr std::uint32_t kUntouched = 0;
   static constexpr std::uint32_t kOnDisk = 1;
   static constexpr std::uint32_t kFirstFrame = 2;
 
-  std::vector<Entry> entries_;
+  PageMap<Entry> entries_;
 };
 
 }  // namespace pagelab

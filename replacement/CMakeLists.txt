@@ -45,7 +45,7 @@ pagelab_target(pagelab_replacement)
 set_target_properties(pagelab_replacement PROPERTIES EXPORT_NAME cache POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(pagelab_replacement
   PUBLIC pagelab_plugin absl::flat_hash_map Threads::Threads
-  PRIVATE absl::strings)
+  PRIVATE absl::inlined_vector absl::strings)
 add_library(pagelab::cache ALIAS pagelab_replacement)
 
 # Users write <pagelab/cache.h>, whether pagelab is installed or is part of their build.

@@ -31,6 +31,8 @@ class FrameTable {
   /// A free frame holds kNoPage.
   [[nodiscard]] const Frame& operator[](FrameId frame) const { return frames_[frame]; }
 
+  void prefetch(FrameId frame) const { frames_.prefetch(frame); }
+
   /// The occupied frames, lowest first.
   [[nodiscard]] std::vector<FrameId> in_use() const {
     std::vector<FrameId> frames;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -38,15 +39,22 @@ class IdMap {
   explicit IdMap(std::size_t reserved) { entries_.reserve(reserved); }
 
   T& operator[](Id id) {
-    if (index_of(id) >= entries_.size()) [[unlikely]] {
-      entries_.resize(index_of(id) + 1);
+    if (!covers(id)) [[unlikely]] {
+      grow(index_of(id) + 1);
     }
     return entries_[index_of(id)].value;
   }
 
   const T& operator[](Id id) const {
     static const T kUnset{};
-    return index_of(id) < entries_.size() ? entries_[index_of(id)].value : kUnset;
+    return covers(id) ? entries_[index_of(id)].value : kUnset;
+  }
+
+  /// Asks the CPU to fetch an entry that will be needed soon.
+  void prefetch(Id id) const {
+    if (covers(id)) {
+      __builtin_prefetch(&entries_[index_of(id)]);
+    }
   }
 
  private:
@@ -54,6 +62,18 @@ class IdMap {
   struct Entry {
     T value{};
   };
+
+  // In bytes, since size() would divide.
+  [[nodiscard]] bool covers(Id id) const {
+    return index_of(id) * sizeof(Entry) < entries_.size() * sizeof(Entry);
+  }
+
+  // Takes a few entries more than are needed, from room that is there anyway.
+  [[gnu::noinline]] void grow(std::size_t needed) {
+    entries_.resize(needed);
+    entries_.resize(std::min(entries_.capacity(), needed + 256));
+  }
+
   std::vector<Entry> entries_;
 };
 

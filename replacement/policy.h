@@ -100,6 +100,9 @@ class Policy {
   /// PageId to another key once it does not.
   [[nodiscard]] virtual bool remembers(PageId /*page*/) const { return false; }
 
+  /// Only a hint, for speed: this frame is likely to be hit a few steps from now.
+  virtual void prefetch(FrameId /*frame*/) const {}
+
   virtual void describe(StateWriter& /*state*/) const {}
 
   [[nodiscard]] virtual std::unique_ptr<Policy> clone() const = 0;

@@ -16,7 +16,7 @@ constexpr std::size_t kItemsPerEnd = 32;
 Step checkpoint_interval(const TraceInfo& trace, std::size_t frames) {
   constexpr std::size_t kBudget = std::size_t{128} << 20;
   const std::size_t size =
-      (8 * trace.pages.size()) + (100 * std::min(9 * frames, trace.pages.size()));
+      (16 * trace.pages.size()) + (100 * std::min(9 * frames, trace.pages.size()));
   const std::size_t count = std::clamp<std::size_t>(kBudget / size, 2, 128);
   return std::max(kNearby, (trace.length / count) + 1);
 }

@@ -53,8 +53,7 @@ struct CacheCore::Parts {
 
   std::size_t pages_made = 0;
   std::vector<PageId> free_pages{};
-  // Pages out of memory that the policy remembered when last asked.
-  IdList<PageId> lingering{};
+  IdList<PageId> ghosts{};  // As far as was known when each was last asked about.
 
   FrameHeap<CacheTime> deadlines{Setup{}};
   FrameMap<bool> has_deadline{};
@@ -63,26 +62,27 @@ struct CacheCore::Parts {
     return {page, write, ++step, kNever, frames, nullptr};
   }
 
-  // Returns whether the page's id was freed.
-  bool retire(PageId page) {
-    if (policy->remembers(page)) {
-      lingering.push_newest(page);
-      return false;
+  PageId new_page() {
+    if (free_pages.empty()) {
+      return page_at(pages_made++);
     }
-    free_pages.push_back(page);
-    return true;
+    const PageId page = free_pages.back();
+    free_pages.pop_back();
+    return page;
   }
 
-  // Policies do not announce what they forget, so each admission asks about a few ghosts in turn.
-  // An admission adds at most one, so the list stays within a small multiple of the true ghosts.
-  PageId retire_some_ghost() {
-    for (int asked = 0; asked < 2 && !lingering.empty(); ++asked) {
-      const PageId page = lingering.pop_oldest();
-      if (retire(page)) {
-        return page;
-      }
-    }
-    return kNoPage;
+  // For a page that is out of memory. Returns whether it keeps its id.
+  bool keep_if_remembered(PageId page) {
+    const bool remembered = policy->remembers(page);
+    remembered ? ghosts.push_newest(page) : free_pages.push_back(page);
+    return remembered;
+  }
+
+  // Policies do not announce what they forget, so the ghosts are asked about in turn. An admission
+  // adds at most one and asks about two, so the list stays within twice the true ghosts.
+  PageId check_one_ghost() {
+    const PageId page = ghosts.empty() ? kNoPage : ghosts.pop_oldest();
+    return page == kNoPage || keep_if_remembered(page) ? kNoPage : page;
   }
 
   void drop_deadline(FrameId frame) {
@@ -98,42 +98,35 @@ CacheCore::~CacheCore() = default;
 
 std::size_t CacheCore::size() const { return parts_->frames.occupied(); }
 std::vector<FrameId> CacheCore::frames_in_use() const { return parts_->frames.in_use(); }
-PageId CacheCore::page_in(FrameId frame) const { return parts_->frames[frame].page; }
 
-PageId CacheCore::new_page() {
-  if (parts_->free_pages.empty()) {
-    return page_at(parts_->pages_made++);
-  }
-  const PageId page = parts_->free_pages.back();
-  parts_->free_pages.pop_back();
-  return page;
-}
-
-void CacheCore::use(PageId page, FrameId frame, bool write) {
-  serve_hit(*parts_->policy, parts_->frames, parts_->next_access(page, write), frame);
+void CacheCore::use(FrameId frame, bool write) {
+  Parts& parts = *parts_;
+  serve_hit(*parts.policy, parts.frames, parts.next_access(parts.frames[frame].page, write), frame);
 }
 
 CacheCore::Admitted CacheCore::admit(PageId page) {
   Parts& parts = *parts_;
-  if (parts.lingering.contains(page)) {
-    parts.lingering.remove(page);
+  if (page == kNoPage) {
+    page = parts.new_page();
+  } else {
+    parts.ghosts.remove(page);
   }
   const Placement placed = serve_fault(*parts.policy, parts.frames, parts.next_access(page, false));
-  Admitted admitted{.frame = placed.frame, .victim = placed.victim};
-  if (placed.victim != kNoPage) {
-    admitted.victim_forgotten = parts.retire(placed.victim);
-  }
-  const bool declined_and_forgotten = placed.frame == kNoFrame && parts.retire(page);
-  admitted.forgotten = declined_and_forgotten ? page : parts.retire_some_ghost();
+  Admitted admitted{.frame = placed.frame,
+                    .evicted = placed.victim != kNoPage,
+                    .forgotten = {parts.check_one_ghost(), parts.check_one_ghost()}};
+  const PageId leaving = placed.frame == kNoFrame ? page : placed.victim;
+  admitted.ghost = leaving != kNoPage && parts.keep_if_remembered(leaving) ? leaving : kNoPage;
   return admitted;
 }
 
-bool CacheCore::remove(FrameId frame) {
-  const PageId page = page_in(frame);
-  parts_->policy->on_remove(frame);
-  parts_->frames.release(frame);
-  parts_->drop_deadline(frame);
-  return parts_->retire(page);
+PageId CacheCore::remove(FrameId frame) {
+  Parts& parts = *parts_;
+  const PageId page = parts.frames[frame].page;
+  parts.policy->on_remove(frame);
+  parts.frames.release(frame);
+  parts.drop_deadline(frame);
+  return parts.keep_if_remembered(page) ? page : kNoPage;
 }
 
 void CacheCore::clear() { parts_.reset(new Parts{parts_->options, parts_->choice}); }

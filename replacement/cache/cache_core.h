@@ -2,6 +2,7 @@
 
 // The part of a cache that does not depend on its key and value types. Not public API.
 
+#include <array>
 #include <memory>
 #include <vector>
 
@@ -15,11 +16,10 @@ class CacheCore {
  public:
   struct Admitted {
     FrameId frame = kNoFrame;  ///< kNoFrame if the policy declined.
-    PageId victim = kNoPage;
-    bool victim_forgotten = false;  ///< Its id is free again.
-    /// Another id that is free again: of a ghost that the policy has dropped, or of the page
-    /// just declined.
-    PageId forgotten = kNoPage;
+    bool evicted = false;
+    PageId ghost = kNoPage;  ///< The victim, or the page declined, if the policy remembers it.
+    /// Older ghosts that the policy has forgotten, and whose ids are free again; or kNoPage.
+    std::array<PageId, 2> forgotten{kNoPage, kNoPage};
   };
 
   /// Throws SpecError for a bad policy or capacity.
@@ -32,13 +32,12 @@ class CacheCore {
 
   [[nodiscard]] std::size_t size() const;
   [[nodiscard]] std::vector<FrameId> frames_in_use() const;
-  [[nodiscard]] PageId page_in(FrameId frame) const;
 
-  PageId new_page();
-  void use(PageId page, FrameId frame, bool write);
+  void use(FrameId frame, bool write);
+  /// `page` is a ghost that has come back, or kNoPage for a key that the policy does not know.
   Admitted admit(PageId page);
-  /// Returns whether the id of the page that was there is free again.
-  bool remove(FrameId frame);
+  /// Returns the page that was there if the policy remembers it, and otherwise kNoPage.
+  PageId remove(FrameId frame);
   /// Starts again with a new policy; every id is free.
   void clear();
 

@@ -3,6 +3,7 @@
 // A cache's keys and values. Not public API.
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 
 #include <optional>
 #include <type_traits>
@@ -26,50 +27,58 @@ Value value_in(Pair& pair) {
   }
 }
 
-/// Gives each key a PageId and keeps each value by its frame. Not thread-safe.
-/// A key stays in `places_` for as long as the policy knows its page, as a ghost too.
+/// Keeps each entry by its frame, and the keys of the policy's ghosts by their pages, so that a key
+/// that comes back is the same page to the policy. Not thread-safe.
 template <class Key, class Value, class Hash, class Equal>
 class CacheStore {
  public:
-  explicit CacheStore(const CacheOptions& options) : core_(options), capacity_(options.capacity) {}
+  explicit CacheStore(const CacheOptions& options)
+      : core_(options),
+        capacity_(options.capacity),
+        index_(0, ByKey{&entries_}, ByKey{&entries_}) {}
 
   [[nodiscard]] std::size_t capacity() const { return capacity_; }
   [[nodiscard]] std::size_t size() const { return core_.size(); }
   [[nodiscard]] const CacheStatistics& statistics() const { return statistics_; }
-  [[nodiscard]] bool contains(const Key& key) const { return place_of(key).frame != kNoFrame; }
+  [[nodiscard]] bool contains(const Key& key) const { return frame_of(key) != kNoFrame; }
 
   /// Counts a hit or a miss. The pointer lasts until the next change.
   const Value* use(const Key& key) {
-    const Place place = place_of(key);
-    if (place.frame == kNoFrame) {
+    const FrameId frame = frame_of(key);
+    if (frame == kNoFrame) {
       ++statistics_.misses;
       return nullptr;
     }
     ++statistics_.hits;
-    core_.use(place.page, place.frame, false);
-    return &*values_[place.frame];
+    core_.use(frame, false);
+    return &entries_[frame]->value;
   }
 
   bool put(const Key& key, Value&& value, TimeToLive time_to_live) {
-    if (capacity_ == 0) {
-      return false;
+    FrameId frame = frame_of(key);
+    if (frame != kNoFrame) {
+      core_.use(frame, true);
+      index_.erase(frame);
+    } else if (capacity_ != 0) {
+      frame = admit(key);
     }
-    const FrameId frame = frame_for(key);
     if (frame == kNoFrame) {
       return false;
     }
     try {
-      values_[frame].emplace(std::move(value));
+      entries_[frame].emplace(key, std::move(value));
       core_.set_deadline(frame, time_to_live);
+      index_.insert(frame);
     } catch (...) {
-      remove(frame);
+      core_.remove(frame);
+      entries_[frame].reset();
       throw;
     }
     return true;
   }
 
   bool erase(const Key& key) {
-    const FrameId frame = place_of(key).frame;
+    const FrameId frame = frame_of(key);
     if (frame != kNoFrame) {
       remove(frame);
     }
@@ -78,9 +87,10 @@ class CacheStore {
 
   void clear() {
     core_.clear();
-    places_.clear();
-    keys_ = {};
-    values_ = {};
+    index_.clear();
+    entries_ = {};
+    ghost_pages_.clear();
+    ghost_keys_ = {};
   }
 
   void drop_expired() {
@@ -93,66 +103,89 @@ class CacheStore {
   template <class Visitor>
   void for_each(Visitor& visitor) const {
     for (const FrameId frame : core_.frames_in_use()) {
-      visitor(*keys_[core_.page_in(frame)], *values_[frame]);
+      visitor(entries_[frame]->key, entries_[frame]->value);
     }
   }
 
  private:
-  struct Place {
-    PageId page = kNoPage;
-    FrameId frame = kNoFrame;
+  struct Entry {
+    Entry(Key its_key, Value&& its_value) : key(std::move(its_key)), value(std::move(its_value)) {}
+
+    Key key;
+    Value value;
+  };
+  using Entries = FrameMap<std::optional<Entry>>;
+
+  struct Sought {
+    const Key* key;
   };
 
-  [[nodiscard]] Place place_of(const Key& key) const {
-    const auto found = places_.find(key);
-    return found == places_.end() ? Place{} : found->second;
+  // Hashes and compares frames by their keys. So the index holds four bytes an entry and stays in
+  // the CPU's cache, and all else that a hit needs is fetched at once, by the frame.
+  struct ByKey {
+    using is_transparent = void;
+    const Entries* entries = nullptr;
+
+    std::size_t operator()(Sought sought) const { return scramble(Hash{}(*sought.key)); }
+    std::size_t operator()(FrameId frame) const { return (*this)(Sought{&(*entries)[frame]->key}); }
+    bool operator()(FrameId left, FrameId right) const { return left == right; }
+    bool operator()(FrameId frame, Sought sought) const {
+      return Equal{}((*entries)[frame]->key, *sought.key);
+    }
+  };
+
+  [[nodiscard]] FrameId frame_of(const Key& key) const {
+    const auto found = index_.find(Sought{&key});
+    return found == index_.end() ? kNoFrame : *found;
   }
 
-  FrameId frame_for(const Key& key) {
-    // Copied first, so that a copy that throws changes nothing.
-    Place& place = places_.try_emplace(Key(key)).first->second;
-    if (place.frame != kNoFrame) {
-      core_.use(place.page, place.frame, true);
-      return place.frame;
+  FrameId admit(const Key& key) {
+    PageId page = kNoPage;
+    if (const auto ghost = ghost_pages_.empty() ? ghost_pages_.end() : ghost_pages_.find(key);
+        ghost != ghost_pages_.end()) {
+      page = ghost->second;
+      ghost_pages_.erase(ghost);
+      ghost_keys_[page].reset();
     }
-    if (place.page == kNoPage) {
-      const PageId page = core_.new_page();
-      keys_[page].emplace(key);
-      place.page = page;
-    }
-    const CacheCore::Admitted admitted = core_.admit(place.page);
-    place.frame = admitted.frame;
-    if (admitted.victim != kNoPage) {
+    const CacheCore::Admitted admitted = core_.admit(page);
+    if (admitted.evicted) {
       ++statistics_.evictions;
-      vacate(admitted.victim, admitted.victim_forgotten);
+      index_.erase(admitted.frame);
     }
-    if (admitted.forgotten != kNoPage) {
-      vacate(admitted.forgotten, true);
+    keep_ghost(admitted.ghost, admitted.evicted ? entries_[admitted.frame]->key : key);
+    for (const PageId forgotten : admitted.forgotten) {
+      if (const std::optional<Key>& old = std::as_const(ghost_keys_)[forgotten]) {
+        ghost_pages_.erase(*old);
+        ghost_keys_[forgotten].reset();
+      }
     }
     return admitted.frame;
   }
 
   void remove(FrameId frame) {
-    const PageId page = core_.page_in(frame);
-    vacate(page, core_.remove(frame));
-    values_[frame].reset();
+    index_.erase(frame);
+    keep_ghost(core_.remove(frame), entries_[frame]->key);
+    entries_[frame].reset();
   }
 
-  void vacate(PageId page, bool forgotten) {
-    std::optional<Key>& key = keys_[page];
-    if (forgotten) {
-      places_.erase(*key);
-      key.reset();
-    } else {
-      places_.find(*key)->second.frame = kNoFrame;
+  void keep_ghost(PageId ghost, const Key& key) {
+    if (ghost == kNoPage) {
+      return;
+    }
+    try {
+      ghost_keys_[ghost].emplace(key);
+      ghost_pages_.emplace(key, ghost);
+    } catch (...) {
+      ghost_keys_[ghost].reset();  // A lost ghost costs only a hint to the policy.
     }
   }
 
   CacheCore core_;
   std::size_t capacity_;
-  absl::flat_hash_map<Key, Place, ScrambledHash<Key, Hash>, Equal> places_;
-  PageMap<std::optional<Key>> keys_;
-  FrameMap<std::optional<Value>> values_;
+  Entries entries_;
+  absl::flat_hash_set<FrameId, ByKey, ByKey> index_;
+  absl::flat_hash_map<Key, PageId, ScrambledHash<Key, Hash>, Equal> ghost_pages_;
+  PageMap<std::optional<Key>> ghost_keys_;
   CacheStatistics statistics_;
 };
 

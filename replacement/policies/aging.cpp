@@ -17,6 +17,7 @@ class Aging final : public CopyablePolicy<Aging> {
   explicit Aging(const Setup& setup)
       : tick_(setup.options.number("tick")),
         use_bit_(std::uint64_t{1} << setup.options.number("bits")),
+        ticks_often_(16 * tick_ < setup.frames),
         registers_(setup),
         nonzero_(setup) {}
 
@@ -61,7 +62,7 @@ class Aging final : public CopyablePolicy<Aging> {
  private:
   void use(const Access& access, FrameId frame, std::uint64_t counter) {
     registers_.set(frame, use_bit_ | counter);
-    if (!nonzero_.contains(frame)) {
+    if (ticks_often_ && !nonzero_.contains(frame)) {
       nonzero_.push_newest(frame);
     }
     access.explain(Text::tr("Its use bit is set."));
@@ -72,6 +73,9 @@ class Aging final : public CopyablePolicy<Aging> {
   }
 
   void shift_all() {
+    if (!ticks_often_) {
+      registers_.change_all([](std::uint64_t bits) { return bits >> 1; });
+    }
     for (FrameId frame = nonzero_.oldest(); frame != kNoFrame;) {
       const FrameId next = nonzero_.newer(frame);
       const std::uint64_t shifted = registers_.key(frame) >> 1;
@@ -93,8 +97,9 @@ class Aging final : public CopyablePolicy<Aging> {
 
   Step tick_;
   std::uint64_t use_bit_;
+  bool ticks_often_;
   FrameHeap<std::uint64_t> registers_;  // The use bit, with the counter in the bits below it.
-  FrameList nonzero_;                   // So that a tick skips registers that it cannot change.
+  FrameList nonzero_;  // So that frequent ticks skip the registers that they cannot change.
 };
 
 }  // namespace

@@ -10,7 +10,7 @@
 #include <cmath>
 
 #include "replacement/support/drawing.h"
-#include "replacement/support/ghosts.h"
+#include "replacement/support/ghost_queue.h"
 
 namespace pagelab {
 namespace {
@@ -82,6 +82,11 @@ class Arc final : public CopyablePolicy<Arc> {
     return b1_.contains(page) || b2_.contains(page);
   }
 
+  void prefetch(FrameId frame) const override {
+    t1_.prefetch(frame);
+    t2_.prefetch(frame);
+  }
+
   void describe(StateWriter& state) const override {
     state.add(queue_heading(Text::tr("T1: seen once")), t1_.newest_first());
     state.add(queue_heading(Text::tr("B1: T1 ghosts")), b1_.newest_first());
@@ -96,7 +101,7 @@ class Arc final : public CopyablePolicy<Arc> {
   // Case II.
   void return_from_b1(const Access& access) {
     p_ = std::min(p_ + adjustment(b2_, b1_), static_cast<double>(frames_));
-    b1_.take(access.page);
+    b1_.forget(access.page);
     origin_ = Origin::b1;
     access.explain(Text::tr("Page %1 is a ghost in B1, so T1 was too small: p is now %2."),
                    access.page, p_);
@@ -105,7 +110,7 @@ class Arc final : public CopyablePolicy<Arc> {
   // Case III.
   void return_from_b2(const Access& access) {
     p_ = std::max(p_ - adjustment(b1_, b2_), 0.0);
-    b2_.take(access.page);
+    b2_.forget(access.page);
     origin_ = Origin::b2;
     access.explain(Text::tr("Page %1 is a ghost in B2, so T2 was too small: p is now %2."),
                    access.page, p_);
@@ -125,7 +130,7 @@ class Arc final : public CopyablePolicy<Arc> {
 
   // A hit in the shorter ghost list is the rarer event, so it counts for more.
   // The paper does not say whether the division rounds; implementations differ.
-  [[nodiscard]] double adjustment(const Ghosts<>& other, const Ghosts<>& hit) const {
+  [[nodiscard]] double adjustment(const GhostQueue<>& other, const GhostQueue<>& hit) const {
     const double ratio = static_cast<double>(other.size()) / static_cast<double>(hit.size());
     return std::max(1.0, rounds_down_ ? std::floor(ratio) : ratio);
   }
@@ -151,8 +156,8 @@ class Arc final : public CopyablePolicy<Arc> {
   bool rounds_down_;
   FrameList t1_;
   FrameList t2_;
-  Ghosts<> b1_;
-  Ghosts<> b2_;
+  GhostQueue<> b1_;
+  GhostQueue<> b2_;
   double p_ = 0;
   Origin origin_ = Origin::unknown;  // Of the page now being loaded.
 };

@@ -9,7 +9,7 @@
 #include "replacement/support/common_options.h"
 #include "replacement/support/count_buckets.h"
 #include "replacement/support/drawing.h"
-#include "replacement/support/ghosts.h"
+#include "replacement/support/ghost_queue.h"
 
 namespace pagelab {
 namespace {
@@ -40,11 +40,11 @@ class ArcSplit final : public CopyablePolicy<ArcSplit> {
   }
 
   Admission on_fault(const Access& access) override {
-    if (recent_ghosts_.take(access.page)) {
+    if (recent_ghosts_.forget(access.page)) {
       target_ = std::min(target_ + 1, frames_);
       access.explain(Text::tr("Page %1 is a recent ghost: the recent part's target is now %2."),
                      access.page, target_);
-    } else if (frequent_ghosts_.take(access.page)) {
+    } else if (frequent_ghosts_.forget(access.page)) {
       target_ -= std::min<std::size_t>(target_, 1);
       access.explain(Text::tr("Page %1 is a frequent ghost: the recent part's target is now %2."),
                      access.page, target_);
@@ -122,8 +122,8 @@ class ArcSplit final : public CopyablePolicy<ArcSplit> {
   FrameList recent_;
   FrameMap<std::uint64_t> recent_counts_;
   CountBuckets frequent_;
-  Ghosts<> recent_ghosts_;
-  Ghosts<> frequent_ghosts_;
+  GhostQueue<> recent_ghosts_;
+  GhostQueue<> frequent_ghosts_;
 };
 
 }  // namespace

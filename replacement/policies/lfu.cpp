@@ -67,6 +67,8 @@ class Lfu final : public CopyablePolicy<Lfu> {
 
   [[nodiscard]] bool remembers(PageId page) const override { return counts_.keeps(page); }
 
+  void prefetch(FrameId frame) const override { counts_.prefetch(frame); }
+
   void describe(StateWriter& state) const override {
     counts_.describe(state);
     if (ages_) {

@@ -11,7 +11,7 @@
 
 #include "replacement/support/common_options.h"
 #include "replacement/support/drawing.h"
-#include "replacement/support/ghosts.h"
+#include "replacement/support/ghost_queue.h"
 
 namespace pagelab {
 namespace {
@@ -42,7 +42,7 @@ class Lirs final : public CopyablePolicy<Lirs> {
   }
 
   Admission on_fault(const Access& access) override {
-    returning_ = ghosts_.take(access.page).has_value();
+    returning_ = ghosts_.forget(access.page);
     return Admission::load;
   }
 
@@ -77,6 +77,11 @@ class Lirs final : public CopyablePolicy<Lirs> {
 
   [[nodiscard]] bool remembers(PageId page) const override { return ghosts_.contains(page); }
 
+  void prefetch(FrameId frame) const override {
+    lir_.prefetch(frame);
+    last_use_.prefetch(frame);
+  }
+
   void describe(StateWriter& state) const override {
     struct Member : Item {
       Step last_use;
@@ -88,8 +93,8 @@ class Lirs final : public CopyablePolicy<Lirs> {
         stack.push_back({{state.frames()[frame].page}, last_use_[frame], lir_.contains(frame)});
       }
     }
-    for (const PageId page : ghosts_.newest_first()) {
-      stack.push_back({{.page = page, .ghost = true}, ghosts_.record(page), false});
+    for (const auto& [page, last_use] : ghosts_.entries()) {
+      stack.push_back({{.page = page, .ghost = true}, last_use, false});
     }
     std::ranges::sort(stack, std::greater<>(), &Member::last_use);
     state.add(queue_heading(Text::tr("Stack S"), {Text::tr("kind")}), stack,
@@ -116,7 +121,7 @@ class Lirs final : public CopyablePolicy<Lirs> {
 
   // Q evicts in order of last use, so the oldest ghost is always the first to drop out of S.
   void prune() {
-    while (!ghosts_.empty() && !in_stack(ghosts_.oldest_record())) {
+    while (!ghosts_.empty() && !in_stack(ghosts_.oldest_note())) {
       ghosts_.forget_oldest();
     }
   }
@@ -125,7 +130,7 @@ class Lirs final : public CopyablePolicy<Lirs> {
   FrameList lir_;
   FrameList queue_;
   FrameMap<Step> last_use_;
-  Ghosts<Step> ghosts_;  // The pages of S that are not in memory, with their last use.
+  GhostQueue<Step> ghosts_;  // The pages of S that are not in memory, with their last use.
   bool returning_ = false;
 };
 

@@ -30,6 +30,8 @@ class Lru final : public CopyablePolicy<Lru> {
 
   void on_remove(FrameId frame) override { stack_.remove(frame); }
 
+  void prefetch(FrameId frame) const override { stack_.prefetch(frame); }
+
   void describe(StateWriter& state) const override {
     describe_by_last_use(state, Text::tr("LRU stack"), stack_);
   }

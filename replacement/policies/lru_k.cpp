@@ -5,6 +5,8 @@
 //
 // References within `correlated` steps of each other are one burst, and count once.
 
+#include <absl/container/inlined_vector.h>
+
 #include <algorithm>
 #include <utility>
 #include <vector>
@@ -12,7 +14,7 @@
 #include "replacement/support/common_options.h"
 #include "replacement/support/drawing.h"
 #include "replacement/support/frame_heap.h"
-#include "replacement/support/ghosts.h"
+#include "replacement/support/ghost_records.h"
 
 namespace pagelab {
 namespace {
@@ -45,24 +47,27 @@ class LruK final : public CopyablePolicy<LruK> {
   }
 
   Admission on_fault(const Access& access) override {
-    incoming_ = evicted_.take(access.page).value_or(History{});
+    incoming_ = evicted_.take(access.page);
     return Admission::load;
   }
 
   FrameId evict(const Access& access) override {
     end_bursts(access.step);
+    refresh_first_candidate();
     const FrameId victim = candidates_.empty() ? in_burst_.oldest() : candidates_.first();
     if (access.explaining()) {
       explain_victim(access, victim);
     }
-    on_remove(victim);
-    evicted_.add(access.frames[victim].page, std::move(residents_[victim].history));
+    if (correlated_ != 0) {
+      on_remove(victim);  // Otherwise on_load re-ranks this frame, which is cheaper.
+    }
+    evicted_.add(access.frames[victim].page, residents_[victim].history);
     return victim;
   }
 
   void on_load(const Access& access, FrameId frame) override {
     History& history = residents_[frame].history;
-    history = std::exchange(incoming_, {});
+    history = incoming_;
     history.reserve(k_);
     record(access, history);
     note_use(access, frame);
@@ -78,9 +83,11 @@ class LruK final : public CopyablePolicy<LruK> {
 
   [[nodiscard]] bool remembers(PageId page) const override { return evicted_.contains(page); }
 
+  void prefetch(FrameId frame) const override { residents_.prefetch(frame); }
+
   void describe(StateWriter& state) const override {
     std::vector<FrameId> frames = in_burst_.newest_first();
-    std::ranges::copy(candidates_.last_to_first(), std::back_inserter(frames));
+    std::ranges::copy(candidates_safest_first(), std::back_inserter(frames));
     state.add({.title = {Text::tr("Last %1 uses"), k_},
                .first_end = kSafest,
                .last_end = kNextOut,
@@ -97,7 +104,7 @@ class LruK final : public CopyablePolicy<LruK> {
   }
 
  private:
-  using History = std::vector<Step>;  // Newest first; at most k_ steps.
+  using History = absl::InlinedVector<Step, 2>;  // Newest first; at most k_ steps.
   struct Resident {
     History history;
     Step last_use = 0;
@@ -133,17 +140,35 @@ class LruK final : public CopyablePolicy<LruK> {
 
   void note_use(const Access& access, FrameId frame) {
     residents_[frame].last_use = access.step;
+    const bool just_loaded = access.frames[frame].loaded == access.step;
     if (correlated_ == 0) {
-      candidates_.set(frame, rank(residents_[frame]));
+      if (just_loaded) {
+        candidates_.set(frame, rank(residents_[frame]));
+      }
     } else if (in_burst_.contains(frame)) {
       in_burst_.make_newest(frame);
     } else {
-      if (access.frames[frame].loaded != access.step) {
+      if (!just_loaded) {
         candidates_.remove(frame);
       }
       in_burst_.push_newest(frame);
     }
     end_bursts(access.step + 1);
+  }
+
+  // A hit can only raise a page's rank, so the heap is not told until the page reaches its top.
+  void refresh_first_candidate() {
+    while (!candidates_.empty() &&
+           candidates_.key(candidates_.first()) != rank(residents_[candidates_.first()])) {
+      candidates_.set(candidates_.first(), rank(residents_[candidates_.first()]));
+    }
+  }
+
+  [[nodiscard]] std::vector<FrameId> candidates_safest_first() const {
+    std::vector<FrameId> frames = candidates_.last_to_first();
+    std::ranges::sort(frames, std::greater<>(),
+                      [&](FrameId frame) { return rank(residents_[frame]); });
+    return frames;
   }
 
   void end_bursts(Step now) {
@@ -156,14 +181,14 @@ class LruK final : public CopyablePolicy<LruK> {
   void explain_victim(const Access& access, FrameId victim) const {
     const PageId page = access.frames[victim].page;
     const History& history = residents_[victim].history;
-    const auto runner_up = candidates_.runner_up();
+    const auto too_few = [&](FrameId frame) { return residents_[frame].history.size() < k_; };
     if (candidates_.empty()) {
       access.explain(Text::tr("Page %1 leaves: every page is in a burst, so LRU decides."), page);
     } else if (history.size() == k_) {
       access.explain(Text::tr("Page %1 leaves: its last %2 uses reach back to step %3, the "
                               "farthest."),
                      page, k_, history.back());
-    } else if (runner_up && runner_up->first == 0) {
+    } else if (std::ranges::count_if(candidates_.last_to_first(), too_few) > 1) {
       access.explain_tie(Text::tr("Page %1 leaves: of the pages with fewer than %2 uses, %3."),
                          page, k_,
                          ties_by_first_use_ ? Text::tr("it was first used earliest")
@@ -182,7 +207,7 @@ class LruK final : public CopyablePolicy<LruK> {
   // A resident page is in exactly one of these two.
   FrameHeap<Rank> candidates_;
   FrameList in_burst_;
-  Ghosts<History> evicted_;
+  GhostRecords<History> evicted_;
   History incoming_;
 };
 

@@ -6,7 +6,7 @@
 
 #include "replacement/support/common_options.h"
 #include "replacement/support/drawing.h"
-#include "replacement/support/ghosts.h"
+#include "replacement/support/ghost_records.h"
 
 namespace pagelab {
 namespace {
@@ -17,7 +17,7 @@ class LruKAdmit final : public CopyablePolicy<LruKAdmit> {
       : k_(setup.options.number("k")), stack_(setup), waiting_(history_size(setup)) {}
 
   Admission on_fault(const Access& access) override {
-    const std::uint64_t misses = waiting_.take(access.page).value_or(0) + 1;
+    const std::uint64_t misses = waiting_.take(access.page) + 1;
     if (misses >= k_) {
       access.explain(Text::tr("This is miss %1 of %2 for page %3, so it is admitted."), misses, k_,
                      access.page);
@@ -55,7 +55,7 @@ class LruKAdmit final : public CopyablePolicy<LruKAdmit> {
  private:
   std::uint64_t k_;
   FrameList stack_;
-  Ghosts<std::uint64_t> waiting_;  // Each with its number of misses.
+  GhostRecords<std::uint64_t> waiting_;  // Each with its number of misses.
 };
 
 }  // namespace

@@ -8,7 +8,7 @@
 
 #include "replacement/support/common_options.h"
 #include "replacement/support/drawing.h"
-#include "replacement/support/ghosts.h"
+#include "replacement/support/ghost_queue.h"
 
 namespace pagelab {
 namespace {
@@ -30,7 +30,7 @@ class S3Fifo final : public CopyablePolicy<S3Fifo> {
   }
 
   Admission on_fault(const Access& access) override {
-    returning_ = ghosts_.take(access.page).has_value();
+    returning_ = ghosts_.forget(access.page);
     return Admission::load;
   }
 
@@ -99,7 +99,7 @@ class S3Fifo final : public CopyablePolicy<S3Fifo> {
   FrameList small_;
   FrameList main_;
   FrameMap<unsigned> hits_;
-  Ghosts<> ghosts_;
+  GhostQueue<> ghosts_;
   bool returning_ = false;
 };
 

@@ -6,7 +6,7 @@
 
 #include "replacement/support/common_options.h"
 #include "replacement/support/drawing.h"
-#include "replacement/support/ghosts.h"
+#include "replacement/support/ghost_queue.h"
 
 namespace pagelab {
 namespace {
@@ -29,7 +29,7 @@ class TwoQ final : public CopyablePolicy<TwoQ> {
   }
 
   Admission on_fault(const Access& access) override {
-    returning_ = a1out_.take(access.page).has_value();
+    returning_ = a1out_.forget(access.page);
     return Admission::load;
   }
 
@@ -60,6 +60,8 @@ class TwoQ final : public CopyablePolicy<TwoQ> {
 
   [[nodiscard]] bool remembers(PageId page) const override { return a1out_.contains(page); }
 
+  void prefetch(FrameId frame) const override { am_.prefetch(frame); }
+
   void describe(StateWriter& state) const override {
     state.add(queue_heading({Text::tr("A1in: new, share %1"), in_size_}), a1in_.newest_first());
     state.add(queue_heading(Text::tr("A1out: ghosts")), a1out_.newest_first());
@@ -70,7 +72,7 @@ class TwoQ final : public CopyablePolicy<TwoQ> {
   std::size_t in_size_;
   FrameList a1in_;
   FrameList am_;
-  Ghosts<> a1out_;
+  GhostQueue<> a1out_;
   bool returning_ = false;
 };
 

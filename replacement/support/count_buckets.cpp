@@ -11,6 +11,11 @@ void CountBuckets::add(FrameId frame, std::uint64_t count) { insert(frame, count
 
 void CountBuckets::increment(FrameId frame) {
   const Bucket old = bucket_of(frame);
+  const FrameId next = order_.newer(old.newest);
+  if (old.oldest == old.newest && (next == kNoFrame || count(next) > old.count + 1)) {
+    ++buckets_[homes_[frame]].count;  // A hot page is alone in its bucket, and takes it along.
+    return;
+  }
   const FrameId last_with_less = old.newest == frame ? order_.older(frame) : old.newest;
   remove(frame);
   insert(frame, old.count + 1, last_with_less);

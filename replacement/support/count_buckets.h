@@ -24,6 +24,11 @@ class CountBuckets {
   [[nodiscard]] FrameId highest() const { return bucket_of(order_.newest()).oldest; }
   [[nodiscard]] std::vector<FrameId> highest_first() const { return order_.newest_first(); }
 
+  void prefetch(FrameId frame) const {
+    order_.prefetch(frame);
+    homes_.prefetch(frame);
+  }
+
   /// No frame may have a count below `count`.
   void add(FrameId frame, std::uint64_t count);
   void increment(FrameId frame);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <compare>
 #include <optional>
 #include <vector>
 
@@ -32,8 +31,19 @@ class FrameHeap {
     if (places_[frame] == 0) {
       entries_.emplace_back();
       settle(entries_.size() - 1, {key, frame});
-    } else {
+    } else if (key != this->key(frame)) {
       settle(places_[frame] - 1, {key, frame});
+    }
+  }
+
+  /// Replaces every key with `changed(key)`, in O(n).
+  template <class Change>
+  void change_all(Change changed) {
+    for (Entry& entry : entries_) {
+      entry.key = changed(entry.key);
+    }
+    for (std::size_t parent = entries_.size() / 2; parent > 0; --parent) {
+      sink(parent - 1, entries_[parent - 1]);
     }
   }
 
@@ -59,7 +69,11 @@ class FrameHeap {
   struct Entry {
     Key key{};
     FrameId frame = kNoFrame;
-    auto operator<=>(const Entry&) const = default;
+
+    // Without short circuits: which way a comparison goes here cannot be predicted.
+    bool operator<(const Entry& other) const {
+      return (int{key < other.key} | (int{key == other.key} & int{frame < other.frame})) != 0;
+    }
   };
 
   [[nodiscard]] std::size_t lower_child(std::size_t parent) const {
@@ -78,6 +92,10 @@ class FrameHeap {
       put(hole, entries_[(hole - 1) / 2]);
       hole = (hole - 1) / 2;
     }
+    sink(hole, entry);
+  }
+
+  void sink(std::size_t hole, Entry entry) {
     while ((2 * hole) + 1 < entries_.size()) {
       const std::size_t child = lower_child(hole);
       if (entry < entries_[child]) {

@@ -29,16 +29,28 @@ class IdList {
   [[nodiscard]] Id newer(Id id) const { return Id{links_[node(id)].newer - 1}; }
   [[nodiscard]] Id older(Id id) const { return Id{links_[node(id)].older - 1}; }
 
+  void prefetch(Id id) const {
+    if (node(id) < links_.size()) {
+      __builtin_prefetch(&links_[node(id)]);
+    }
+  }
+
   /// Puts `id` on the newer side of `anchor`; after kNone it becomes the oldest.
   void insert_after(Id anchor, Id id) {
     if (node(id) >= links_.size()) [[unlikely]] {
       grow(node(id));
     }
-    link(node(anchor), node(id));
+    link(node(anchor), node(id), links_[node(anchor)].newer);
     ++size_;
   }
 
-  void push_newest(Id id) { insert_after(newest(), id); }
+  void push_newest(Id id) {
+    if (node(id) >= links_.size()) [[unlikely]] {
+      grow(node(id));
+    }
+    link_newest(node(id));
+    ++size_;
+  }
 
   void remove(Id id) {
     unlink(node(id));
@@ -48,7 +60,7 @@ class IdList {
 
   void make_newest(Id id) {
     unlink(node(id));
-    link(links_[0].older, node(id));
+    link_newest(node(id));
   }
 
   Id pop_oldest() { return pop(oldest()); }
@@ -75,8 +87,9 @@ class IdList {
 
   [[gnu::noinline]] void grow(std::size_t last_node) { links_.resize(last_node + 1); }
 
-  void link(std::uint32_t older, std::uint32_t added) {
-    const std::uint32_t newer = links_[older].newer;
+  void link_newest(std::uint32_t added) { link(links_[0].older, added, 0); }
+
+  void link(std::uint32_t older, std::uint32_t added, std::uint32_t newer) {
     links_[added] = {older, newer};
     links_[older].newer = added;
     links_[newer].older = added;

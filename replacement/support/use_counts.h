@@ -5,7 +5,7 @@
 
 #include "replacement/support/count_buckets.h"
 #include "replacement/support/frame_heap.h"
-#include "replacement/support/ghosts.h"
+#include "replacement/support/ghost_records.h"
 
 namespace pagelab {
 
@@ -29,7 +29,7 @@ class UseCounts {
   void remove(FrameId frame);
 
   /// Takes a returning page's count out of those kept, before the victim's goes in.
-  void recall(PageId page) { recalled_ = kept_.take(page).value_or(0); }
+  void recall(PageId page) { recalled_ = kept_.take(page); }
   void keep(PageId page, std::uint64_t count) { kept_.add(page, count); }
   [[nodiscard]] bool keeps(PageId page) const { return kept_.contains(page); }
 
@@ -41,6 +41,7 @@ class UseCounts {
   /// Why the victim won its tie, to end a sentence with.
   [[nodiscard]] Text tie_rule() const;
 
+  void prefetch(FrameId frame) const { buckets_.prefetch(frame); }
   void describe(StateWriter& state) const;
 
  private:
@@ -53,7 +54,7 @@ class UseCounts {
   CountBuckets buckets_;
   FrameHeap<Rank> heap_;
   FrameMap<std::uint64_t> counts_;
-  Ghosts<std::uint64_t> kept_;
+  GhostRecords<std::uint64_t> kept_;
   std::uint64_t recalled_ = 0;
 };
 

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <vector>
+
+#include "replacement/support/ghost_queue.h"
+
+namespace pagelab {
+
+/// Ghosts that each keep a Record, which is found by page.
+template <class Record>
+class GhostRecords {
+ public:
+  explicit GhostRecords(std::uint64_t limit) : pages_(limit), keeps_any_(limit != 0) {}
+
+  [[nodiscard]] bool empty() const { return pages_.empty(); }
+  [[nodiscard]] bool contains(PageId page) const { return pages_.contains(page); }
+  [[nodiscard]] const Record& record(PageId page) const { return records_[page]; }
+  [[nodiscard]] std::vector<PageId> newest_first() const { return pages_.newest_first(); }
+
+  void add(PageId page, const Record& record) {
+    if (keeps_any_) {
+      pages_.add(page);
+      records_[page] = record;
+    }
+  }
+
+  /// Forgets the page and returns its record; an empty record if it was not remembered.
+  Record take(PageId page) {
+    records_.prefetch(page);  // Most pages that come in leave again soon.
+    return keeps_any_ && pages_.forget(page) ? records_[page] : Record{};
+  }
+
+ private:
+  GhostQueue<> pages_;
+  PageMap<Record> records_;
+  bool keeps_any_;
+};
+
+}  // namespace pagelab
