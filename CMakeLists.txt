@@ -32,7 +32,9 @@ function(pagelab_target target)
       -Wsign-conversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual
       -Wimplicit-fallthrough
       # GCC 12 gives these falsely, inside std::string and Abseil's InlinedVector.
-      "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
+      "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>"
+      # Clang gives this inside libstdc++ 12's std::stable_sort. GCC still checks our own code.
+      $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
   endif()
 endfunction()
 

@@ -40,6 +40,7 @@ add_library(pagelab_emulator STATIC
   timeline/seekable_bytes.cpp
   timeline/step_log.cpp
   timeline/timeline.cpp
+  trace/ambiguities.cpp
   trace/cells.cpp
   trace/compress.cpp
   trace/decompress.cpp

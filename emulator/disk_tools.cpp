@@ -34,6 +34,11 @@ void WritableDisk::commit() {
   }
   if (draft_) {
     file_.reset();
+    // SQLite would roll the journal of a disk that was deleted into this new one.
+    if (!std::filesystem::exists(draft_->destination())) {
+      std::filesystem::remove(std::filesystem::path(draft_->destination()) += "-journal");
+      std::filesystem::remove(std::filesystem::path(draft_->destination()) += "-wal");
+    }
     draft_->publish_new();
   }
   written_.clear();

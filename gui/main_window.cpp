@@ -82,7 +82,10 @@ void MainWindow::resizeEvent(QResizeEvent* event) {
 void MainWindow::closeEvent(QCloseEvent* event) {
   event->setAccepted(!state_->session.has_unsaved_notes());
   if (!event->isAccepted()) {
-    confirm_losing_notes(state_->session, this, [this] { close(); });
+    confirm_losing_notes(state_->session, this, [this] {
+      state_->session.mark_notes_saved();
+      close();
+    });
   }
 }
 

@@ -11,6 +11,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <type_traits>
 #include <vector>
 
 #include "frame_table.h"
@@ -49,7 +50,7 @@ struct Access {
   template <class... Arguments>
   void explain(Text sentence, const Arguments&... arguments) const {
     if (explaining()) [[unlikely]] {
-      remark(sentence, arguments...);
+      remark(sentence, std::decay_t<const Arguments>(arguments)...);
     }
   }
 
@@ -58,14 +59,15 @@ struct Access {
   void explain_tie(Text sentence, const Arguments&... arguments) const {
     if (explaining()) [[unlikely]] {
       why->tie = true;
-      remark(sentence, arguments...);
+      remark(sentence, std::decay_t<const Arguments>(arguments)...);
     }
   }
 
  private:
-  // Out of line, so that a policy's usual path carries none of this code.
+  // Out of line, so that a policy's usual path carries none of this code. It is given copies, so
+  // that the originals can stay in registers.
   template <class... Arguments>
-  [[gnu::noinline, gnu::cold]] void remark(Text sentence, Arguments... arguments) const {
+  [[gnu::noinline, gnu::cold]] void remark(Text sentence, const Arguments&... arguments) const {
     why->remarks.push_back({why->call, Message(sentence, arguments...)});
   }
 };

@@ -71,8 +71,8 @@ class StateWriter {
   /// Adds a group of FrameIds (the pages in them), PageIds (ghosts) or ready Items.
   /// `labels_of` maps a member to its Labels.
   template <class Member, class LabelsOf>
-  void add(Heading heading, const std::vector<Member>& members, LabelsOf labels_of) {
-    Group group{.heading = std::move(heading), .size = members.size(), .items = {}};
+  void add(const Heading& heading, const std::vector<Member>& members, LabelsOf labels_of) {
+    Group group{.heading = heading, .size = members.size(), .items = {}};
     const bool too_long = members.size() > 2 * items_per_end_;
     const std::size_t start = too_long ? start_of(group.heading, members) : 0;
     for (std::size_t at = 0; at < members.size(); ++at) {
@@ -86,8 +86,8 @@ class StateWriter {
   }
 
   template <class Member>
-  void add(Heading heading, const std::vector<Member>& members) {
-    add(std::move(heading), members, [](const Member&) { return Labels{}; });
+  void add(const Heading& heading, const std::vector<Member>& members) {
+    add(heading, members, [](const Member&) { return Labels{}; });
   }
 
   void add(Gauge gauge) { state_->gauges.push_back(std::move(gauge)); }

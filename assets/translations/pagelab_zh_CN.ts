@@ -1369,6 +1369,18 @@
         <source>B2: T2 ghosts</source>
         <translation>B2：T2 的幽灵项</translation>
     </message>
+    <message>
+        <source>%1 looks like the number of a question or a line, not a page; remove it</source>
+        <translation>%1 像是题号或行号，而不是页面；请将它删去</translation>
+    </message>
+    <message>
+        <source>page names with spaces or commas between them; --values names takes any word</source>
+        <translation>以空格或逗号分隔的页面名称；用 --values names 可接受任意单词</translation>
+    </message>
+    <message>
+        <source>each line is taken as a first block and a count; --input-format pages reads every number</source>
+        <translation>每行按起始块号和块数处理；用 --input-format pages 可读取所有数字</translation>
+    </message>
 </context>
 <context>
     <name>pagelab::gui::Ui</name>

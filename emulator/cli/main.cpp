@@ -25,7 +25,7 @@ ExitCode run_program(std::span<char*> words) {
   } catch (const PipeClosed&) {
     return ExitCode::done;
   } catch (const Cancelled&) {
-    console.error("stopped; no file was changed");
+    console.error("stopped; no file is left half written");
     exit_as_interrupted();
   } catch (const std::exception& error) {
     const Failure failure = failure_of(error);

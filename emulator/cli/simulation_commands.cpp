@@ -67,7 +67,9 @@ bool for_programs(const Output& output) {
 void note_reading(const Arguments& arguments, const Plan& plan, const TraceInfo& trace,
                   bool caveat_is_in_report, Console& console) {
   console.note(trace);
-  if (arguments.input.page_size && !trace.reading.addresses && trace.reading.format != "workload") {
+  const bool sizes_disk = !plan.sweep.settings.disk_path.empty();
+  if (arguments.input.page_size && !sizes_disk && !trace.reading.addresses &&
+      trace.reading.format != "workload") {
     console.note(
         "the values are pages, so --page-size does not group them; if they are addresses, "
         "add --addresses");

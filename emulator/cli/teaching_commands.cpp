@@ -28,7 +28,8 @@ bool is_typed_answer(const std::string& argument) {
   const bool one_word = argument.find_first_of(" ,") == std::string::npos;
   return argument != "-" && !std::filesystem::exists(argument, error) &&
          argument.find('/') == std::string::npos && argument.find('.') >= argument.size() - 1 &&
-         (!one_word || argument.size() <= 2 || argument == "none" || parse_unsigned(argument));
+         (!one_word || argument.size() <= 2 || lower_case(argument).starts_with("none") ||
+          parse_unsigned(argument));
 }
 
 Answer open_answer(const std::string& argument) {

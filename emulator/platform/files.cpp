@@ -109,8 +109,13 @@ class DraftSink final : public ByteSink {
 
 fs::path resolved(const std::string& path) {
   std::error_code error;
-  const fs::path real = fs::weakly_canonical(fs::absolute(path, error), error);
-  return error ? fs::path(path) : real;
+  fs::path target = path;
+  // weakly_canonical does not follow a link to a file that is yet to be made.
+  for (int links = 0; links < 40 && fs::is_symlink(target, error); ++links) {
+    target = target.parent_path() / fs::read_symlink(target, error);
+  }
+  const fs::path real = fs::weakly_canonical(fs::absolute(target, error), error);
+  return error ? target : real;
 }
 
 int duplicate(int descriptor) { return fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1); }

@@ -45,6 +45,8 @@ class DraftFile : public Pinned {
   ~DraftFile() override;
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+  /// With links followed.
+  [[nodiscard]] const std::filesystem::path& destination() const { return destination_; }
   [[nodiscard]] int descriptor() const { return descriptor_.number(); }
 
   void publish_replacing();

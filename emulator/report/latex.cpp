@@ -58,7 +58,7 @@ std::string latex_text(std::string_view text) {
   return escaped;
 }
 
-std::string latex_table(const Table& table) {
+std::string latex_columns(const Table& table) {
   const bool grid = table.kind == Table::Kind::grid;
   std::string columns = grid ? "|" : "";
   for (const char alignment : table.alignment) {
@@ -68,10 +68,16 @@ std::string latex_table(const Table& table) {
       columns += alignment == 'p' ? std::string("p{0.65\\linewidth}") : std::string(1, alignment);
     }
   }
+  return columns;
+}
+
+std::string latex_table(const Table& table) {
+  const bool grid = table.kind == Table::Kind::grid;
   // A tabular can be pasted into a slide; only a longtable can cross a page.
   const std::string_view environment =
       table.rows.size() > (grid ? 40U : 15U) ? "longtable" : "tabular";
-  std::string text = fmt::format("\\begin{{{}}}{{{}}}\n\\hline\n", environment, columns);
+  std::string text =
+      fmt::format("\\begin{{{}}}{{{}}}\n\\hline\n", environment, latex_columns(table));
   for (const Row& row : table.rows) {
     for (const Cell& cell : row) {
       text += &cell == &row.front() ? "" : " & ";

@@ -82,11 +82,9 @@ std::vector<AnswerRow> read_rows(TextStream& stream, const Fields& header, char 
   return rows;
 }
 
-std::vector<std::string> read_victims(const TextStream& stream, const Head& head) {
-  const std::string_view first_line = head.lines()[count_titles(head)];
+std::vector<std::string> read_victims(const TextStream& stream, std::string_view text) {
   std::vector<std::string> victims;
-  for (const Token& token :
-       tokens_of(head.text_from(first_line.substr(label_length(first_line))))) {
+  for (const Token& token : tokens_of(text)) {
     const std::string page = token.body.substr(0, token.body.find_last_not_of('*') + 1);
     if (means_nothing(page)) {
       continue;
@@ -120,7 +118,19 @@ Answer read_answer(TextStream& stream) {
       }
     }
   }
-  return {.victims = read_victims(stream, head)};
+  const Fields header = cells_of(head.lines().front(), ',');
+  const auto* victims = std::ranges::find(header, "victims", column_key);
+  if (header.size() > 1 && victims != header.end()) {  // A key from `exercise --format csv`.
+    const Fields row = cells_of(head.lines().back(), ',');
+    if (head.lines().size() != 2 || row.size() != header.size()) {
+      stream.fail(head.lines().back(), "just one row under a header with 'victims'");
+    }
+    return {.victims =
+                read_victims(stream, row[static_cast<std::size_t>(victims - header.begin())])};
+  }
+  const std::string_view first_line = head.lines()[count_titles(head)];
+  return {.victims =
+              read_victims(stream, head.text_from(first_line.substr(label_length(first_line))))};
 }
 
 }  // namespace pagelab

@@ -145,7 +145,8 @@ class Search {
   Shortfall measure() {
     trace_.look_ahead();
     Shortfall shortfall;
-    for (std::size_t at = 1; at < trace_.references.size(); ++at) {
+    // With one frame, a repeat is the only way to hit.
+    for (std::size_t at = 1; request_->frames > 1 && at < trace_.references.size(); ++at) {
       shortfall.dull += trace_.references[at].page == trace_.references[at - 1].page ? 1U : 0U;
     }
     shortfall.dull +=

@@ -8,6 +8,7 @@
 #include "emulator/report/tables.h"
 #include "emulator/runs/victim_choices.h"
 #include "emulator/teaching/misconceptions.h"
+#include "emulator/trace/head.h"
 #include "emulator/trace/lexer.h"
 #include "replacement/words.h"
 
@@ -43,7 +44,11 @@ class PageFinder {
 class Marker {
  public:
   Marker(const Answer& answer, const Trace& trace, std::size_t frames)
-      : answer_(&answer), trace_(&trace), frames_(frames), find_(trace.info.pages) {}
+      : answer_(&answer),
+        trace_(&trace),
+        frames_(frames),
+        find_(trace.info.pages),
+        victims_(listed_victims()) {}
 
   enum class Ties : std::uint8_t { as_the_policy_says, as_the_student_says };
 
@@ -73,11 +78,34 @@ class Marker {
   }
 
  private:
+  // What cannot be a page at all makes the answer unreadable, not wrong.
+  [[nodiscard]] std::vector<std::string> listed_victims() const {
+    const std::vector<std::string>& typed = answer_->victims;
+    if (typed.size() == 1 && !find_(typed.front())) {
+      std::vector<std::string> characters;  // "712", as inputs may be written.
+      for (const char character : typed.front()) {
+        characters.emplace_back(1, character);
+      }
+      if (std::ranges::all_of(characters,
+                              [&](const std::string& name) { return find_(name).has_value(); })) {
+        return characters;
+      }
+    }
+    for (const std::string& victim : typed) {
+      const bool numbered = trace_->info.pages.notation() != Notation::names;
+      if (!find_(victim) && (numbered ? !is_decimal(victim) && !has_hex_prefix(victim)
+                                      : looks_like_title(victim, 3))) {
+        throw InputError("the answer has " + in_quotes(victim) + " where a page should be");
+      }
+    }
+    return typed;
+  }
+
   [[nodiscard]] std::string claimed_victim(Step step, std::size_t evictions) const {
     if (answer_->rows) {
       return (*answer_->rows)[step - 1].victim;
     }
-    return evictions < answer_->victims.size() ? answer_->victims[evictions] : "";
+    return evictions < victims_.size() ? victims_[evictions] : "";
   }
 
   static std::string page_words(const std::string& name) {
@@ -124,10 +152,10 @@ class Marker {
     if (answer_->rows && answer_->rows->size() > last) {
       return {last + 1, fmt::format("The table goes on after the last step, {}.", last)};
     }
-    if (answer_->victims.size() > counters.evictions) {
-      return {last, fmt::format("The answer has {}, but by the last step only {} left.",
-                                counted(answer_->victims.size(), "victim"),
-                                counted(counters.evictions, "page"))};
+    if (victims_.size() > counters.evictions) {
+      return {last,
+              fmt::format("The answer has {}, but by the last step only {} left.",
+                          counted(victims_.size(), "victim"), counted(counters.evictions, "page"))};
     }
     return {.why = "Correct: " + summary_of(counters) + "."};
   }
@@ -136,6 +164,7 @@ class Marker {
   const Trace* trace_;
   std::size_t frames_;
   PageFinder find_;
+  std::vector<std::string> victims_;
 };
 
 }  // namespace

@@ -18,7 +18,7 @@ struct Verdict {
 };
 
 /// `trace` has looked ahead. For OPT, any page never used again is a right victim, and marking
-/// goes on from the student's choice.
+/// goes on from the student's choice. Throws InputError if a victim cannot be a page at all.
 [[nodiscard]] Verdict mark(const Answer& answer, const Trace& trace, const PolicyChoice& policy,
                            std::size_t frames, const Registry& registry);
 

@@ -2,19 +2,51 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+
 #include "emulator/report/json.h"
 #include "emulator/report/tables.h"
 
 namespace pagelab {
 namespace {
 
-// The student needs the conventions as much as the name.
+struct Convention {
+  std::string_view setting;
+  std::string_view statement;
+};
+
+// An option's help lists the alternatives; a student needs the one that holds.
+constexpr std::array<Convention, 16> kConventions{{
+    {"load-bit=1", " A page is loaded with its use bit set."},
+    {"load-bit=0", " A page is loaded with its use bit clear."},
+    {"tie=frame", " In a tie, the page in the lowest frame leaves."},
+    {"tie=oldest", " In a tie, the page loaded earliest leaves."},
+    {"tie=newest", " In a tie, the page loaded last leaves."},
+    {"tie=lru", " In a tie, the page used longest ago leaves."},
+    {"tie=fifo", " In a tie, the page that came first leaves."},
+    {"counts=forget", " A page's count starts at 1 each time that it is loaded."},
+    {"counts=keep", " A page keeps its count while it is out of memory."},
+    {"aging=none", ""},
+    {"aging=halve", " Every count is halved when the mean count is too high."},
+    {"aging=subtract", " Every count drops by half the limit when the mean count is too high."},
+    {"step=real", " The target may move by fractions."},
+    {"step=integer", " The target moves by whole numbers, rounded down."},
+    {"correlated=0", ""},
+    {"tick=n", " The clock ticks after every n-th step, for n frames."},
+}};
+
 std::string rule_of(const PolicyChoice& policy) {
   std::string rule = fmt::format("{}: {}", policy.info.title, policy.info.summary.english());
   for (const Option& option : policy.info.options) {
-    if (option.name != "max-average" || policy.spec.text().find("aging") != std::string::npos) {
-      rule += fmt::format(" {}: {}={}.", option.help.english(), option.name,
-                          policy.spec.value_of(option));
+    const std::string value = policy.spec.value_of(option);
+    const auto* known =
+        std::ranges::find(kConventions, option.name + "=" + value, &Convention::setting);
+    if (known != kConventions.end()) {
+      rule += known->statement;
+    } else if (option.name != "max-average" ||
+               policy.spec.text().find("aging") != std::string::npos) {
+      rule += fmt::format(" {}: {}.", option.help.english(), value);
     }
   }
   return rule;

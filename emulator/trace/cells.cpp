@@ -15,8 +15,8 @@ std::optional<std::string_view> next_row(TextStream& stream, bool starts_with_na
   const auto is_skipped = [&](std::string_view line) {
     const std::string_view start =
         line.substr(std::min(line.find_first_not_of("\" "), line.size()));
-    return is_filler(line) &&
-           !(starts_with_name && starts_comment(start) && !start.starts_with("# "));
+    const bool name = starts_with_name && starts_comment(start) && !start.starts_with("# ");
+    return is_filler(line) && !name;
   };
   // A comment may hold a lone quote, so filler is passed before quotes are counted.
   for (std::string_view ahead = stream.peek(kLongestToken);

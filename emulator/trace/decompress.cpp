@@ -131,6 +131,11 @@ class ArchiveSource final : public Unpacker {
     const la_ssize_t got =
         empty_ ? 0 : archive_read_data(archive_.get(), buffer.data(), buffer.size());
     check(got);
+    // At a bad header in a later stream, libarchive's bzip2 filter reports a clean end.
+    if (got == 0 &&
+        (archive_filter_bytes(archive_.get(), -1) != supplied_ || !next_block().empty())) {
+      fail("it goes on after its last whole stream");
+    }
     return static_cast<std::size_t>(got);
   }
 
@@ -141,6 +146,7 @@ class ArchiveSource final : public Unpacker {
     try {
       const std::span<char> block = self->next_block();
       *data = block.data();
+      self->supplied_ += std::ssize(block);
       return static_cast<la_ssize_t>(block.size());
     } catch (...) {
       self->failure_ = std::current_exception();
@@ -160,6 +166,7 @@ class ArchiveSource final : public Unpacker {
 
   std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
   std::exception_ptr failure_;
+  la_int64_t supplied_ = 0;
   bool empty_ = false;
 };
 

@@ -35,6 +35,19 @@ bool is_word(const Token& token, std::size_t shortest) {
   return letters >= shortest && !starts_as_number && !address;
 }
 
+// In a legacy code page the commas of "7，0，1" are not known, so it is all one token.
+bool hides_a_list(std::string_view body) {
+  std::vector<std::string_view> gaps;
+  for (std::size_t at = body.find_first_of("0123456789"); at != kNowhere;) {
+    const std::size_t end = body.find_first_not_of("0123456789", at);
+    at = body.find_first_of("0123456789", end);
+    if (at != kNowhere) {
+      gaps.push_back(body.substr(end, at - end));
+    }
+  }
+  return gaps.size() >= 2 && gaps[0] == gaps[1] && (gaps[0].front() & 0x80) != 0;
+}
+
 }  // namespace
 
 Head::Head(TextStream& stream, std::size_t size) : stream_(&stream) {
@@ -102,9 +115,11 @@ bool looks_like_title(std::string_view line, std::size_t shortest_word) {
   for (const Token& token : tokens) {
     const bool word = is_word(token, shortest_word);
     const bool short_name = token.kind == Token::Kind::word && !word;
-    const bool reference = token.numeric() || (short_name && shortest_word > 2);
+    // Chinese puts no space between a label and its first number.
+    const bool ends_in_number = word && is_decimal(token.body.substr(token.body.size() - 1));
+    const bool reference = token.numeric() || ends_in_number || (short_name && shortest_word > 2);
     references_in_a_row = reference ? references_in_a_row + 1 : 0;
-    if (references_in_a_row == 3) {
+    if (references_in_a_row == 3 || hides_a_list(token.source)) {
       return false;
     }
     words += word ? 1 : 0;

@@ -135,16 +135,26 @@ std::optional<LineAccess> read_arc(const Fields& fields) {
   return LineAccess{LineKind::read, fields[0], fields[1]};
 }
 
-// Four numbers could be anything, but in these traces the third is always 0 and the second never.
+// Four numbers could be anything. In these traces the second is never 0, the third always is, and
+// the fourth is 0 too or numbers the lines.
 bool is_convincing_arc(const Accesses& accesses, const Candidate& input) {
   const std::string name = lower_case(input.stream->name());
   if (name.ends_with(".lis" + compression_suffix(name))) {
     return true;
   }
-  return accesses.size() > 1 && std::ranges::all_of(input.head.lines(), [](std::string_view line) {
-           const Fields fields = fields_of(line);
-           return !read_arc(fields) || (fields[1] != "0" && fields[2] == "0");
-         });
+  std::uint64_t line_number = 0;
+  for (const std::string_view line : input.head.lines()) {
+    if (const Fields fields = fields_of(line); read_arc(fields)) {
+      const std::uint64_t fourth = parse_unsigned(fields[3]).value_or(0);
+      ++line_number;
+      const bool numbered = accesses.size() >= 10 || fourth == 0 || fourth + 1 == line_number ||
+                            fourth == line_number;
+      if (fields[1] == "0" || fields[2] != "0" || !numbered) {
+        return false;
+      }
+    }
+  }
+  return accesses.size() > 1;
 }
 
 bool always(const Accesses& /*accesses*/, const Candidate& /*input*/) { return true; }
@@ -180,7 +190,7 @@ class LineParser final : public TextParser {
       if (!access) {
         stream().fail(trim(*line), format_->example);
       }
-      if (access->kind != LineKind::none && !(data_only_ && access->kind == LineKind::fetch)) {
+      if (access->kind != LineKind::none && (access->kind != LineKind::fetch || !data_only_)) {
         append(*access, batch);
       }
     }
@@ -224,6 +234,13 @@ Reading reading_for(const LineFormat& format, const Accesses& accesses, Values s
   const bool guesses = format.name == "rw" && said != Values::pages;
   const bool hex = format.always_hex || any_value(accesses, guesses ? probably_hex : surely_hex);
   Reading reading{.format = std::string(format.name)};
+  if (accesses.size() < 10 && std::ranges::any_of(accesses, [](const LineAccess& access) {
+        return !access.blocks.empty();
+      })) {
+    reading.notes.emplace_back(
+        Text::tr("each line is taken as a first block and a count; --input-format pages reads "
+                 "every number"));
+  }
   decide_values(reading, said, hex, hex);
   if (guesses && reading.notation == Notation::hex && said != Values::hex &&
       !any_value(accesses, surely_hex)) {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "emulator/trace/lexer.h"
+#include "emulator/trace/ambiguities.h"
 #include "emulator/trace/string_parser.h"
 #include "replacement/words.h"
 
@@ -16,7 +16,8 @@ bool is_short_name(const Token& token) { return !looks_like_title(token.body, 3)
 bool labels_references(std::string_view label) {
   const std::string words = lower_case(label);
   return std::ranges::any_of(
-      std::array{"ref", "string", "sequence", "trace", "victim", "answer", "串", "序列", "走向"},
+      std::array{"ref", "string", "sequence", "trace", "victim", "answer", "串", "淘汰", "序列",
+                 "走向"},
       [&](const char* word) { return words.find(word) != std::string::npos; });
 }
 
@@ -27,34 +28,10 @@ bool is_title_above(std::string_view line, std::size_t shortest_word) {
   const bool labelled_data = label != 0 && !rest.empty() &&
                              std::ranges::all_of(rest, is_short_name) &&
                              labels_references(line.substr(0, label));
-  return !labelled_data && looks_like_title(line, shortest_word);
-}
-
-// "1,000 2,000" could be two pages or four.
-void refuse_grouped_digits(const TextStream& stream, std::string_view body) {
-  std::string_view first_grouped;
-  std::size_t numbers = 0;
-  for (body = trim(body); !body.empty(); ++numbers) {
-    const std::string_view word = body.substr(0, body.find_first_of(" \t\n"));
-    body = trim(body.substr(word.size()));
-    const std::vector<std::string> groups =
-        split(word.substr(0, word.find_last_not_of(",;") + 1), ',');
-    const auto is_group = [](const std::string& group) { return group.size() == 3; };
-    if (groups.size() > 4 || groups.front().size() > 3 ||
-        !std::ranges::all_of(groups, is_decimal) ||
-        !std::all_of(groups.begin() + 1, groups.end(), is_group)) {
-      return;
-    }
-    if (groups.size() > 1 && first_grouped.empty()) {
-      first_grouped = word;
-    }
-  }
-  if (numbers > 1 && !first_grouped.empty()) {
-    stream.fail_with(first_grouped,
-                     {Text::tr("%1 may be one number or several; remove thousands separators, or "
-                               "put a space after each comma"),
-                      in_quotes(first_grouped)});
-  }
+  // "Reference string 7, 0" has lost its colon; as a title it would take two pages with it.
+  const bool ends_in_data = rest.size() > 2 && rest.back().numeric() &&
+                            rest[rest.size() - 2].numeric() && labels_references(line);
+  return !labelled_data && !ends_in_data && looks_like_title(line, shortest_word);
 }
 
 bool is_run_of_characters(const Token& token) {
@@ -150,8 +127,12 @@ std::unique_ptr<ReferenceSource> open_reference_string(const Candidate& input) {
   const std::vector<Token> tokens = tokens_of(body);
   if (input.options.format.empty()) {
     refuse_grouped_digits(*input.stream, body);
+    refuse_numbered_lines(*input.stream, input.head.lines().subspan(titles));
   }
   choose_grammar(tokens, input.options.values, reading, grammar);
+  if (reading.notation == Notation::names && !grammar.any_name) {
+    refuse_unlikely_names(*input.stream, tokens);
+  }
   if (input.head.whole() && tokens.size() == 1 && is_run_of_characters(tokens.front()) &&
       input.options.values == Values::automatic) {
     grammar.one_page_a_character = true;

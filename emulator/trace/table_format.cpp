@@ -151,7 +151,7 @@ void decide_column_values(const Candidate& input, const TableLayout& layout, con
 
 std::optional<OperationColumn> find_operations(Lines rows, const TableLayout& layout,
                                                Reading& reading) {
-  constexpr std::string_view kFlags = " write iswrite dirty ";
+  constexpr std::string_view kFlags = " write iswrite written dirty modified ";
   constexpr std::string_view kHeadings =
       " op operation opcode rw readwrite type access accesstype iotype mode action 操作 读写 ";
   std::string_view not_understood;

@@ -75,7 +75,7 @@ std::vector<TableLayout> possible_headers(Lines lines) {
       const bool single = headings.size() == 1;
       const bool single_kept = !single || lines[line].find_first_of(",;\t") == std::string::npos ||
                                lines[line].find(delimiter) != std::string::npos;
-      if (!headings.empty() && single_kept && !(single && delimiter == ' ') &&
+      if (!headings.empty() && single_kept && (!single || delimiter != ' ') &&
           std::ranges::none_of(headings, starts_as_value) &&
           rows_fit(lines.subspan(line + 1), delimiter, headings.size())) {
         layouts.insert(layouts.begin(), {delimiter, line, line + 1, headings, headings.size()});

@@ -244,6 +244,7 @@ void Commands::add_speeds() {
   tick_when(add(speed_menu_, "by_phase", Ui::tr("Stop at each phase"), {"Ctrl+P"},
                 [player] { player->set_by_phase(!player->by_phase()); }),
             [player] { return player->by_phase(); });
+  enable_when((*this)["by_phase"], [this] { return !state_->quiz.active(); });
   tick_when(add(speed_menu_, "animate", Ui::tr("Animate"), {},
                 [player] { player->set_animated(!player->animated()); }),
             [player] { return player->animated(); });

@@ -56,7 +56,9 @@ void ReferencesEdit::show_input() {
       input.kind == Input::Kind::file ? QFileInfo(qt(input.value)).fileName() : qt(input.value);
   hint_ = is_text ? Ui::tr("Type pages, such as 7 0 1w 2") : name;
   viewport()->update();
-  if (const QString text = is_text ? qt(input.value) : QString(); text != toPlainText()) {
+  const auto& mistake = state_->session.mistake();
+  const QString good = is_text ? qt(input.value) : QString();
+  if (const QString text = mistake ? qt(mistake->typed) : good; text != toPlainText()) {
     showing_ = true;
     setPlainText(text);
     showing_ = false;
@@ -67,12 +69,12 @@ void ReferencesEdit::mark_mistake() {
   const auto& mistake = state_->session.mistake();
   QList<QTextEdit::ExtraSelection> marks;
   const QTextBlock line =
-      document()->findBlockByNumber(mistake ? static_cast<int>(mistake->line) - 1 : -1);
+      document()->findBlockByNumber(mistake ? static_cast<int>(mistake->place.line) - 1 : -1);
   if (mistake && line.isValid()) {
     QTextCursor cursor(line);
-    cursor.setPosition(line.position() + units_in(line.text(), mistake->column - 1));
+    cursor.setPosition(line.position() + units_in(line.text(), mistake->place.column - 1));
     cursor.setPosition(
-        line.position() + units_in(line.text(), mistake->column - 1 + mistake->length),
+        line.position() + units_in(line.text(), mistake->place.column - 1 + mistake->place.length),
         QTextCursor::KeepAnchor);
     QTextCharFormat format;
     format.setBackground(state_->look.theme().fault);

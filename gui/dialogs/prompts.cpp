@@ -28,7 +28,9 @@ void ask_for_step(AppState& state, QWidget* window) {
 }
 
 void ask_for_note(AppState& state, QWidget* window) {
+  // The note must land on the step that it was written for.
   state.player.set_playing(false);
+  state.session.cancel_loading();
   const Step step = state.session.step();
   const auto& notes = state.session.lesson().notes;
   QInputDialog* dialog = new_prompt(
@@ -51,7 +53,8 @@ void show_about(QWidget* window) {
   box->open();
 }
 
-void confirm_losing_notes(Session& session, QWidget* window, const std::function<void()>& go_on) {
+void confirm_losing_notes(const Session& session, QWidget* window,
+                          const std::function<void()>& go_on) {
   if (!session.has_unsaved_notes()) {
     go_on();
     return;
@@ -61,9 +64,8 @@ void confirm_losing_notes(Session& session, QWidget* window, const std::function
                               QMessageBox::Discard | QMessageBox::Cancel, window);
   box->setAttribute(Qt::WA_DeleteOnClose);
   box->setDefaultButton(QMessageBox::Cancel);
-  QObject::connect(box, &QDialog::finished, window, [&session, go_on](int answer) {
+  QObject::connect(box, &QDialog::finished, window, [go_on](int answer) {
     if (answer == QMessageBox::Discard) {
-      session.mark_notes_saved();
       go_on();
     }
   });

@@ -24,8 +24,13 @@ WorkloadDialog::WorkloadDialog(AppState& state, QWidget* parent)
                    session().open({.scenario = scenario,
                                    .compare = session().lesson().compare,
                                    .chart = session().chart()});
-                   show_workload(Spec::parse(name));
                  });
+  connect(&session(), &Session::lesson_opened, this, [this] {
+    if (const Input& opened = session().run().scenario().input;
+        opened.kind == Input::Kind::workload) {
+      show_workload(Spec::parse(opened.value));
+    }
+  });
   if (current.name.empty()) {
     picker->setPlaceholderText(Ui::tr("Choose…"));
     picker->setCurrentIndex(-1);  // What is shown stays until the user picks one.

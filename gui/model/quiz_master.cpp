@@ -12,11 +12,11 @@ QuizMaster::QuizMaster(Session& session, Player& player) : session_(&session), p
       ask();
     }
   });
-  // Another policy may have been selected, and the open question be the wrong one for it.
   connect(&session, &Session::changed, this, [this] {
     if (active_ && session_->comparing()) {
       session_->set_comparing(false);
-    } else if (quiz_.question() == Quiz::Question::victim && active_) {
+    } else if (active_ && session_->selected() != quizzed_) {
+      quiz_ = {};  // Another policy is another quiz.
       ask();
     }
   });
@@ -27,7 +27,9 @@ void QuizMaster::set_active(bool active) {
     return;
   }
   if (active) {
+    quizzed_ = session_->selected();
     session_->set_comparing(false);
+    player_->set_by_phase(false);  // Its keys go to the next question, not the next phase.
     quiz_ = {};
     player_->jump(session_->step() == session_->run().length() ? 0 : session_->step());
     ask();
@@ -53,10 +55,10 @@ void QuizMaster::next() {
 
 void QuizMaster::ask() {
   player_->jump(session_->step());
+  quizzed_ = session_->selected();
   quiz_.ask_next(session_->timeline());
   feedback_.clear();
   typed_.clear();
-  all_right_ = true;
   emit changed();
 }
 
@@ -83,8 +85,7 @@ void QuizMaster::answer_victim(PageId victim) {
 }
 
 void QuizMaster::judge(const QString& if_right, const QString& if_wrong) {
-  feedback_ << (quiz_.was_right() ? if_right : if_wrong);
-  all_right_ = all_right_ && quiz_.was_right();
+  feedback_.push_back({quiz_.was_right() ? if_right : if_wrong, quiz_.was_right()});
   typed_.clear();
   if (!asking()) {
     player_->show(session_->step() + 1);

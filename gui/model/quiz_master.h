@@ -17,8 +17,11 @@ class QuizMaster : public QObject {
   [[nodiscard]] bool asking() const { return active_ && quiz_.question() != Quiz::Question::none; }
   [[nodiscard]] const Quiz& quiz() const { return quiz_; }
   /// How the answers about this step went.
-  [[nodiscard]] const QStringList& feedback() const { return feedback_; }
-  [[nodiscard]] bool all_right() const { return all_right_; }
+  struct Feedback {
+    QString text;
+    bool right;
+  };
+  [[nodiscard]] const std::vector<Feedback>& feedback() const { return feedback_; }
   /// The start of a page's name, typed so far.
   [[nodiscard]] const QString& typed() const { return typed_; }
 
@@ -43,10 +46,10 @@ class QuizMaster : public QObject {
   Session* session_;
   Player* player_;
   Quiz quiz_;
+  std::size_t quizzed_ = 0;
   bool active_ = false;
-  bool all_right_ = true;
   bool left_policys_path_ = false;
-  QStringList feedback_;
+  std::vector<Feedback> feedback_;
   QString typed_;
 };
 

@@ -19,7 +19,8 @@ Session::Session(Registry registry)
                      if (wanted_change_ == Change::edit &&
                          wanted_.scenario.input.kind == Input::Kind::text &&
                          wanted_.scenario.input != run_->scenario().input) {
-                       mistake_ = mistake != nullptr ? mistake->place() : TextPlace{};
+                       mistake_ = {wanted_.scenario.input.value,
+                                   mistake != nullptr ? mistake->place() : TextPlace{}};
                      }
                      refused_ = mistake != nullptr ? std::optional(wanted_.scenario) : std::nullopt;
                      fail(error);
@@ -34,8 +35,9 @@ void Session::open(Lesson lesson, Origin origin, Step step) {
 }
 
 void Session::edit(Scenario scenario, std::optional<std::size_t> select) {
-  // An edit to a lesson that is still loading changes that lesson.
-  const bool opening = loading() && wanted_change_ == Change::open;
+  // An edit to a lesson that is still loading, or to a file just refused, changes that.
+  const bool retries = refused_ && refused_->input.value == scenario.input.value;
+  const bool opening = (loading() || retries) && wanted_change_ == Change::open;
   Lesson lesson = opening ? wanted_ : lesson_;
   lesson.scenario = std::move(scenario);
   if (opening && wanted_origin_ == Origin::builtin) {
@@ -82,6 +84,7 @@ void Session::adopt(std::shared_ptr<Lockstep> run) {
   if (opening) {
     lesson_ = wanted_;
     origin_ = wanted_origin_;
+    unsaved_notes_ = false;
   }
   QStringList remarks;
   std::vector<PolicyChoice> policies;
@@ -129,7 +132,7 @@ void Session::seek(Step step) {
     // A plugin failed part of the way, and the timelines may be out of step.
     const Notice failure = notice_;
     run_ = std::make_shared<Lockstep>(first_example().scenario, *registry_);
-    lesson_ = first_example();
+    lesson_ = unsaved_notes_ ? lesson_ : first_example();
     selected_ = 0;
     retranslate();
     emit run_changed();
@@ -181,6 +184,9 @@ void Session::cancel_loading() {
 
 void Session::notify(Notice notice) {
   notice_ = std::move(notice);
+  if (notice_.text.isEmpty()) {
+    refused_.reset();
+  }
   emit status_changed();
 }
 

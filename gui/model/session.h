@@ -72,9 +72,13 @@ class Session : public QObject {
   void cancel_loading();
   void wait() { loader_.wait(); }
 
-  /// Where the typed references are wrong, until they are right.
-  [[nodiscard]] const std::optional<TextPlace>& mistake() const { return mistake_; }
-  /// The latest scenario, if its input could not be read; other reading options may help.
+  /// The typed references and where they are wrong, until they are right.
+  struct Mistake {
+    std::string typed;
+    TextPlace place;
+  };
+  [[nodiscard]] const std::optional<Mistake>& mistake() const { return mistake_; }
+  /// The scenario that could not be read, while its notice is up; other reading options may help.
   [[nodiscard]] const std::optional<Scenario>& refused() const { return refused_; }
   [[nodiscard]] const Notice& notice() const { return notice_; }
   void notify(Notice notice);
@@ -109,7 +113,7 @@ class Session : public QObject {
   Step wanted_step_ = 0;
   std::optional<std::size_t> wanted_selection_;
 
-  std::optional<TextPlace> mistake_;
+  std::optional<Mistake> mistake_;
   std::optional<Scenario> refused_;
   Notice notice_;
   Guard guard_ = [](const std::function<void()>& go_on) { go_on(); };

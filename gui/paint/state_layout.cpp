@@ -65,11 +65,18 @@ Density roomiest(const State& state) {
 Density densest_needed(const State& state, std::size_t frames, double height) {
   Density density = roomiest(state);
   const auto fits = [&] { return total_height(state, frames, density) <= height; };
-  while (!fits() && density.chip > kSmallestChip) {
-    density.chip -= 2;
-    density.dial = std::max(frames <= 6 ? 110.0 : 160.0, density.dial - 8);
+  const auto shrink_to_fit = [&] {
+    while (!fits() && density.chip > kSmallestChip) {
+      density.chip -= 2;
+      density.dial = std::max(frames <= 6 ? 110.0 : 160.0, density.dial - 8);
+    }
+  };
+  shrink_to_fit();
+  if (!fits() && !density.paired) {
+    density = roomiest(state);
+    density.paired = true;
+    shrink_to_fit();
   }
-  density.paired = density.paired || !fits();
   density.dial = fits() ? density.dial : 0;
   density.ends = fits();
   while (!fits() && density.most_labels > 0) {

@@ -180,32 +180,37 @@ void draw_hand(Canvas& canvas, const PlacedGroup& from, const PlacedGroup& to, d
   }
 }
 
-void draw_chips(Canvas& canvas, const Scene& scene, const StateLayout& before,
-                const StateLayout& after, double progress) {
-  const auto look_of = [&](const Item& item, double opacity) {
-    QColor outline;
-    if (item.page == scene.marked_victim()) {
-      outline = canvas.theme().fault;
-    } else if (item.page == scene.record().reference.page) {
-      outline = canvas.theme().text;
-    }
-    return ChipLook{.outline = outline, .ghost = item.ghost, .opacity = opacity};
-  };
+ChipLook look_of(const Canvas& canvas, const Scene& scene, const Item& item, double opacity) {
+  QColor outline;
+  if (item.page == scene.marked_victim()) {
+    outline = canvas.theme().fault;
+  } else if (item.page == scene.record().reference.page) {
+    outline = canvas.theme().text;
+  }
+  return {.outline = outline, .ghost = item.ghost, .opacity = opacity};
+}
+
+void draw_leaving_chips(Canvas& canvas, const Scene& scene, const StateLayout& before,
+                        const StateLayout& after, double progress) {
   for (std::size_t group = 0; group < before.groups.size() && progress < 1; ++group) {
     for (const PlacedItem& old : before.groups[group].items) {
       if (progress == 0 || find_item(after, group, old.item->page) == nullptr) {
         canvas.chip(old.chip.translated(0, 14 * progress), old.item->page,
-                    look_of(*old.item, 1 - progress));
+                    look_of(canvas, scene, *old.item, 1 - progress));
       }
     }
   }
+}
+
+void draw_staying_chips(Canvas& canvas, const Scene& scene, const StateLayout& before,
+                        const StateLayout& after, double progress) {
   for (std::size_t group = 0; group < after.groups.size() && progress > 0; ++group) {
     for (const PlacedItem& now : after.groups[group].items) {
       const PlacedItem* old = progress < 1 ? find_item(before, group, now.item->page) : &now;
       canvas.chip(old == nullptr ? now.chip : between(old->chip, now.chip, progress),
                   now.item->page,
-                  old == nullptr ? look_of(*now.item, progress)
-                                 : look_of(*(progress < 0.5 ? old : &now)->item, 1));
+                  old == nullptr ? look_of(canvas, scene, *now.item, progress)
+                                 : look_of(canvas, scene, *(progress < 0.5 ? old : &now)->item, 1));
     }
   }
 }
@@ -236,7 +241,8 @@ void draw_policy_state(Canvas& canvas, const Scene& scene, const QRectF& area) {
     draw_title(canvas, group);
     group.radius > 0 ? draw_dial_furniture(canvas, group) : draw_row_furniture(canvas, group);
   }
-  draw_chips(canvas, scene, before, after, progress);
+  draw_leaving_chips(canvas, scene, before, after, progress);
+  draw_staying_chips(canvas, scene, before, after, progress);
   for (std::size_t group = 0; group < std::min(before.groups.size(), after.groups.size());
        ++group) {
     draw_hand(canvas, before.groups[group], (progress == 0 ? before : after).groups[group],

@@ -14,13 +14,18 @@ QPainterPath swoop(QPointF from, QPointF to) {
   return path;
 }
 
-void draw_travelling(Canvas& canvas, const QRectF& from, const QRectF& to, double progress,
-                     PageId page, const ChipLook& look) {
+// From one chip's place to another's, by way of an arrow if there is one.
+void draw_travelling(Canvas& canvas, const QRectF& from, const QPainterPath& arrow,
+                     const QRectF& to, double progress, PageId page, const ChipLook& look) {
   if (progress > 0 && progress < 1) {
+    QPainterPath route(from.center());
+    if (!arrow.isEmpty()) {
+      route.lineTo(arrow.elementAt(0));
+      route.connectPath(arrow);
+    }
+    route.lineTo(to.center());
     const QSizeF size = between(from, to, progress).size().expandedTo({canvas.chip_width(28), 28});
-    canvas.chip(centred(swoop(from.center(), to.center()).pointAtPercent(progress), size.width(),
-                        size.height()),
-                page, look);
+    canvas.chip(centred(route.pointAtPercent(progress), size.width(), size.height()), page, look);
   }
 }
 
@@ -77,25 +82,26 @@ void draw_traffic(Canvas& canvas, const Scene& scene, const StageGeometry& stage
   const QPointF door(stage.lane.left() + 5, in_frame.center().y());
   const double disk_edge = stage.disk.left() - 5;
 
+  const QPainterPath out = swoop(door - QPointF(0, apart), {disk_edge, outgoing.center().y()});
+  const QPainterPath in = swoop({disk_edge, incoming.center().y()}, door + QPointF(0, apart));
+
   if (record.writeback && scene[Phase::write_back] > 0) {
-    const QPainterPath path = swoop(door - QPointF(0, apart), {disk_edge, outgoing.center().y()});
-    canvas.arrow(path, theme.fault, Qt::DashLine);
-    label_arrow(canvas, stage.lane, path.boundingRect(), victim_above, Ui::tr("write back"),
+    canvas.arrow(out, theme.fault, Qt::DashLine);
+    label_arrow(canvas, stage.lane, out.boundingRect(), victim_above, Ui::tr("write back"),
                 theme.fault);
   }
   if (scene[Phase::load] > 0) {
-    const QPainterPath path = swoop({disk_edge, incoming.center().y()}, door + QPointF(0, apart));
-    canvas.arrow(path, theme.text);
-    label_arrow(canvas, stage.lane, path.boundingRect(), !victim_above, Ui::tr("load"), theme.text);
+    canvas.arrow(in, theme.text);
+    label_arrow(canvas, stage.lane, in.boundingRect(), !victim_above, Ui::tr("load"), theme.text);
   }
   if (record.writeback) {
-    draw_travelling(canvas, in_frame, outgoing, scene.departure(), record.victim,
+    draw_travelling(canvas, in_frame, out, outgoing, scene.departure(), record.victim,
                     {.outline = theme.fault, .dirty = true});
   } else if (record.victim != kNoPage) {
-    draw_travelling(canvas, in_frame, in_frame.translated(-60, 24), scene.departure(),
+    draw_travelling(canvas, in_frame, {}, in_frame.translated(-60, 24), scene.departure(),
                     record.victim, {.outline = theme.fault, .opacity = 1 - scene.departure()});
   }
-  draw_travelling(canvas, incoming, in_frame, scene[Phase::load], record.reference.page,
+  draw_travelling(canvas, incoming, in, in_frame, scene[Phase::load], record.reference.page,
                   {.outline = theme.text});
 }
 

@@ -84,6 +84,9 @@ void ChartView::start_or_stop_curve(bool shown) {
 void ChartView::wait() {
   start_or_stop_curve(true);
   curve_job_.wait();
+  if (kind() == ChartKind::curve && !curve_) {
+    throw InputError(session().notice().text.toStdString());
+  }
 }
 
 std::vector<ChartLine> ChartView::lines() const {

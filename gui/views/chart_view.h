@@ -14,7 +14,7 @@ class ChartView final : public Panel {
   /// With `only`, it shows that chart under a title, and has no tabs.
   ChartView(AppState& state, QWidget* parent, std::optional<ChartKind> only = {});
 
-  /// Blocks until the curve, if it is shown, has been worked out.
+  /// Blocks until the curve, if it is shown, has been worked out. Throws if that fails.
   void wait();
 
  private:

@@ -68,10 +68,12 @@ void QuizView::draw(Canvas& canvas, QRectF area) {
   canvas.text(title, Ui::tr("Score: %1 of %2").arg(score.right).arg(score.asked),
               {{}, kLargeText, true, Qt::AlignRight});
   take_top(area, 6);
-  if (!quiz.feedback().isEmpty()) {
-    canvas.paragraph(take_top(area, std::min(84.0, area.height())),
-                     {{quiz.feedback().join('\n'), true}}, 22, kSmallText, Qt::AlignTop,
-                     quiz.all_right() ? canvas.theme().hit : canvas.theme().fault);
+  for (const QuizMaster::Feedback& line : quiz.feedback()) {
+    const std::vector<Phrase> words{{line.text, true}};
+    const double height =
+        std::min(paragraph_height(words, area.width(), kLargeText) + 4, area.height());
+    canvas.paragraph(take_top(area, height), words, kLargeText, kSmallText, Qt::AlignTop,
+                     line.right ? canvas.theme().hit : canvas.theme().fault);
   }
   if (quiz.quiz().question() == Quiz::Question::victim) {
     const QString hint = quiz.typed().isEmpty()

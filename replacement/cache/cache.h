@@ -83,8 +83,7 @@ class Cache {
         store_.put(key, Value(value), time_to_live);
       }
       lock.unlock();
-      load->promise.set_value(value);
-      return value;
+      load->promise.set_value(std::move(value));
     } catch (...) {
       if (!lock.owns_lock()) {
         lock.lock();
@@ -93,6 +92,7 @@ class Cache {
       load->promise.set_exception(std::current_exception());
       throw;
     }
+    return load->value();
   }
 
   /// Puts each (key, value) pair of a range, in order. Values that cannot be copied are moved out.
@@ -159,8 +159,10 @@ class Cache {
       if (loading_thread == std::this_thread::get_id()) {
         throw std::logic_error("a cache loader asked for the key that it is loading");
       }
-      return std::shared_future<Value>(result).get();
+      return value();
     }
+
+    [[nodiscard]] Value value() const { return std::shared_future<Value>(result).get(); }
   };
 
   template <class Loader>

@@ -51,7 +51,7 @@ class CacheStore {
     }
     ++statistics_.hits;
     core_.use(frame, false);
-    return &entries_[frame]->value;
+    return &entry_in(entries_, frame).value;
   }
 
   bool put(const Key& key, Value&& value, TimeToLive time_to_live) {
@@ -103,7 +103,7 @@ class CacheStore {
   template <class Visitor>
   void for_each(Visitor& visitor) const {
     for (const FrameId frame : core_.frames_in_use()) {
-      visitor(entries_[frame]->key, entries_[frame]->value);
+      visitor(entry_in(entries_, frame).key, entry_in(entries_, frame).value);
     }
   }
 
@@ -116,6 +116,11 @@ class CacheStore {
   };
   using Entries = FrameMap<std::optional<Entry>>;
 
+  // The frame must be in use.
+  static const Entry& entry_in(const Entries& entries, FrameId frame) {
+    return *entries[frame];  // NOLINT(bugprone-unchecked-optional-access)
+  }
+
   struct Sought {
     const Key* key;
   };
@@ -127,10 +132,12 @@ class CacheStore {
     const Entries* entries = nullptr;
 
     std::size_t operator()(Sought sought) const { return scramble(Hash{}(*sought.key)); }
-    std::size_t operator()(FrameId frame) const { return (*this)(Sought{&(*entries)[frame]->key}); }
+    std::size_t operator()(FrameId frame) const {
+      return (*this)(Sought{&entry_in(*entries, frame).key});
+    }
     bool operator()(FrameId left, FrameId right) const { return left == right; }
     bool operator()(FrameId frame, Sought sought) const {
-      return Equal{}((*entries)[frame]->key, *sought.key);
+      return Equal{}(entry_in(*entries, frame).key, *sought.key);
     }
   };
 
@@ -152,7 +159,7 @@ class CacheStore {
       ++statistics_.evictions;
       index_.erase(admitted.frame);
     }
-    keep_ghost(admitted.ghost, admitted.evicted ? entries_[admitted.frame]->key : key);
+    keep_ghost(admitted.ghost, admitted.evicted ? entry_in(entries_, admitted.frame).key : key);
     for (const PageId forgotten : admitted.forgotten) {
       if (const std::optional<Key>& old = std::as_const(ghost_keys_)[forgotten]) {
         ghost_pages_.erase(*old);
@@ -164,7 +171,7 @@ class CacheStore {
 
   void remove(FrameId frame) {
     index_.erase(frame);
-    keep_ghost(core_.remove(frame), entries_[frame]->key);
+    keep_ghost(core_.remove(frame), entry_in(entries_, frame).key);
     entries_[frame].reset();
   }
 

@@ -34,6 +34,7 @@ class LockedBaseline {
 template <class AnyCache>
 void serve(AnyCache& cache, std::span<const std::uint64_t> keys, std::size_t threads) {
   std::vector<std::jthread> workers;
+  workers.reserve(threads);
   for (std::size_t thread = 0; thread < threads; ++thread) {
     workers.emplace_back(
         [&cache, share = keys.subspan(thread * keys.size() / threads, keys.size() / threads)] {

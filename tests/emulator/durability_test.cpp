@@ -204,9 +204,33 @@ class DurabilityTest : public QObject {
     QCOMPARE(second.code, 3);
     VERIFY_CONTAINS(second.err, "in use");
     shell(disk.folder, QString("kill -TERM %1").arg(first.processId()));
-    VERIFY_CONTAINS(finish(first).err, "stopped; no file was changed");
+    VERIFY_CONTAINS(finish(first).err, "stopped; no file is left half written");
     QVERIFY(disk.bytes() == disk.before);
     QCOMPARE(disk.folder.names(), (QStringList{"big.trace", "d.db"}));
+  }
+
+  void the_journal_of_a_deleted_disk_does_not_harm_a_new_one() {
+    WithDisk disk("64K");
+    disk.write_long_trace();
+    QProcess run;
+    start_shell(run, disk.folder, kLongRun);
+    QVERIFY(wait_until_larger(disk.folder.path("d.db"), disk.before.size()));
+    run.kill();
+    finish(run);
+    QVERIFY(disk.folder.names().contains("d.db-journal"));
+    QCOMPARE(shell(disk.folder,
+                   "rm d.db; pagelab disk import d.db big.trace && pagelab disk export d.db | cmp "
+                   "- big.trace")
+                 .code,
+             0);
+  }
+
+  void a_link_to_a_new_disk_is_followed() {
+    QCOMPARE(shell({},
+                   "ln -s real.db link.db; pagelab run --refs 1 --disk link.db && test -L link.db "
+                   "-a -s real.db")
+                 .code,
+             0);
   }
 
   void of_two_runs_that_create_one_disk_the_later_is_refused() {

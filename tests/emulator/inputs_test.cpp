@@ -156,6 +156,17 @@ class InputsTest : public QObject {
                     {"1\r\n2\r\n3x", "3:1"},
                     {"A B 3", "1:5"},
                     {"A B \xE9", "UTF-8"},
+                    {"1) 7 0 1 2", "number of a question"},
+                    {"（1）7，0，1", "number of a question"},
+                    {"[1] 7 0 1\n[4] 3 0 4", "number of a question"},
+                    {"页面走向为7,0,1,\n2,0,3,0", "1:1"},
+                    {"Reference string 7, 0,\n1, 2, 0, 3", "1:1"},
+                    {"7,\2400,\2401,\2402,\n3, 4, 5", "1:3"},
+                    {"7\243\2540\243\2541\n3, 4, 5", "1:1"},
+                    {"A > B > C", "1:3"},
+                    {"A-B-C-A", "1:1"},
+                    {"A, B, C…", "1:7"},
+                    {"A B C D.\nHow many faults", "2:1"},
                     {"R 1 2 W 3", "1:5: found '2', expected R or W"},
                     {"R 1 W 2 R", "found nothing"},
                     {"1 R 2", "1:3"},
@@ -188,7 +199,9 @@ class InputsTest : public QObject {
                  {"2 408ed4\n1 1000\n3 0\n4 0\n0 2000", "din: 0x408+0xed4 0x1+0x0w 0x2+0x0"},
                  {"230027 3 0 0\n5 1 0 1", "arc: 230027 230028 230029 5"},
                  {"9 2 0 0", "arc: 9 10", {.format = "arc"}},
-                 {"1 2\n0 3", "pages: 1 2 0 3"}});
+                 {"1 2\n0 3", "pages: 1 2 0 3"},
+                 {"1 2 0 3\n4 2 0 1", "pages: 1 2 0 3 4 2 0 1"},
+                 {"(7) (0) (1)", "pages: 7 0 1"}});
     Folder folder;
     QCOMPARE(outcome_of({.kind = Input::Kind::file, .value = folder.write("one.LIS", "9 2 7 7")}),
              "arc: 9 10");
@@ -200,7 +213,7 @@ class InputsTest : public QObject {
           "time\tPAGE NO.\twrite\n1\t7\t0\n2\t0\ttrue",
           "My export,,\n\n\"t\",\"page\",\"op\"\n\"1,5\",\"7\",\"r\"\n\"2\n3\",\"0\",\"w\"",
           "sep=;\nlbn;op\n7;r\n0;w", "#,page\n1, 7\n2, 0w", "page\n7\n0w",
-          "page,op,\n7,R,\n0,W,"}) {
+          "page,modified\n7,0\n0,1", "page,op,\n7,R,\n0,W,"}) {
       expect_read({{text, "csv: 7 0w"}});
     }
     expect_read({{"address,op\n4100,R\n8192,W", "csv: 1+4 2+0w"},
@@ -271,6 +284,7 @@ class InputsTest : public QObject {
       QCOMPARE(outcome_of({.value = whole}), outcome_of({.value = text}));
       QCOMPARE(trace_of(whole + whole).info.length, 6000U);
       expect_refused({{packed("", suffix), "no references"}, {whole.substr(0, 5), ""}});
+      expect_refused({{whole + whole.substr(0, 5), "damaged or truncated"}});
       for (const std::size_t kept : {whole.size() / 2, whole.size() - 4, whole.size() - 1}) {
         expect_refused({{whole.substr(0, kept), "damaged or truncated"}});
       }

@@ -94,6 +94,25 @@ class TeachingTest : public QObject {
     QVERIFY(marked("9 9", trace, "lru").matches.empty());
   }
 
+  void tells_an_unreadable_answer_from_a_wrong_one() {
+    const Trace trace = trace_of("7 0 1 2 0 3 0 4 2 3");
+    for (const char* answer :
+         {"71230", "Name: see file\n7 1 2 3 0", "variant,victims\n1,7 1 2 3 0"}) {
+      QCOMPARE(marked(answer, trace, "lru").first_wrong_step, std::nullopt);
+    }
+    for (const char* answer : {"7 1 2 3 0 (8 faults)", "7 1 2 3 O", "Victims 9 9\n7 1 2 3 0",
+                               "variant,victims\n1,7\n2,7"}) {
+      QVERIFY2(error_of([&] { marked(answer, trace, "lru"); }).startsWith("2: "), answer);
+    }
+  }
+
+  void a_worksheet_states_its_conventions_and_works_with_one_frame() {
+    const auto exercises =
+        make_exercises({.policies = counting("clock:load-bit=0", {}).policies, .frames = 1});
+    VERIFY_CONTAINS(q(write_sheet(exercises, Sheet::questions, Format::text)),
+                    "loaded with its use bit clear");
+  }
+
   void opt_accepts_any_page_never_used_again() {
     const Trace trace = trace_of("1 2 3 4 1 5 1");
     for (const char* answer : {"2 3", "2 4", "3 2", "3 4"}) {

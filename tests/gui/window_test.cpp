@@ -162,7 +162,11 @@ class WindowTest : public QObject {
     user.click("fewer_frames");
     user.press(Qt::Key_PageDown);  // From inside the editor.
     QCOMPARE(user.label("position"), "Step 5 of 5");
+    user.choose("language_en");  // The text outlives its widget.
+    edit = user.find<QPlainTextEdit>("references");
     QCOMPARE(edit->toPlainText(), "5 6 5 6 7 l 8");
+    user.find("references")->setFocus();
+    user.press(Qt::Key_End);
     user.press(Qt::Key_Backspace, 4);
     QVERIFY(edit->extraSelections().isEmpty() && user.label("message_text").isEmpty());
     user.type("references", "<b>x &y <b>x");
@@ -239,6 +243,7 @@ class WindowTest : public QObject {
   void the_quiz_gives_nothing_away() {
     Driver user;
     user.state.player.jump(5);
+    user.choose("by_phase");
     user.click("quiz_mode");
     user.press(Qt::Key_Right);
     user.press(Qt::Key_End);
@@ -247,6 +252,7 @@ class WindowTest : public QObject {
     VERIFY_CONTAINS(user.shown("quiz"), "No, it is a fault.");
     QVERIFY(user.panels("policy").empty() && user.panels("chart").empty() &&
             !user.shown().contains("last used"));
+    user.choose("language_en");  // Rebuilding the window asks nothing twice.
     user.press(Qt::Key_1);
     VERIFY_CONTAINS(user.shown(), "last used at step 3");
     VERIFY_CONTAINS(user.shown("quiz"), "Score: 1 of 2");
@@ -267,6 +273,10 @@ class WindowTest : public QObject {
     user.choose("lesson_clock");
     user.window.findChild<QMessageBox*>()->button(QMessageBox::Cancel)->click();
     user.settle();
+    gui::open_file(user.state.session, "missing");
+    user.window.findChild<QMessageBox*>()->button(QMessageBox::Discard)->click();
+    user.settle();
+    QVERIFY(user.state.session.has_unsaved_notes());  // The open failed, so they are still there.
     user.press(Qt::Key_S, 1, Qt::ControlModifier);
     answer_file_dialog(user, folder.path("mine"));
     user.choose("lesson_clock");
@@ -301,6 +311,7 @@ class WindowTest : public QObject {
     QCOMPARE(user.label("position"), "Step 0 of 2");
     user.choose("machine");
     user.type("column", "b");
+    QVERIFY(!user.state.session.refused());
     QCOMPARE(user.label("position"), "Step 0 of 3");
   }
 

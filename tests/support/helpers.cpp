@@ -38,6 +38,7 @@ std::string Folder::path(const std::string& name) const {
   return folder_.filePath(q(name)).toStdString();
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): it changes the folder.
 std::string Folder::write(const std::string& name, const std::string& bytes) {
   std::ofstream(path(name), std::ios::binary) << bytes;
   return path(name);

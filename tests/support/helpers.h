@@ -53,6 +53,6 @@ class Folder {
 
 #define VERIFY_CONTAINS(text, part)                              \
   do {                                                           \
-    const QString whole_text = (text);                           \
+    const QString& whole_text = (text);                          \
     QVERIFY2(whole_text.contains(part), qPrintable(whole_text)); \
   } while (false)

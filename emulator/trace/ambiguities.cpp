@@ -1,0 +1,78 @@
+#include "emulator/trace/ambiguities.h"
+
+#include <absl/strings/ascii.h>
+
+#include <algorithm>
+
+#include "replacement/words.h"
+
+namespace pagelab {
+
+void refuse_grouped_digits(const TextStream& stream, std::string_view body) {
+  std::string_view first_grouped;
+  std::size_t numbers = 0;
+  for (body = trim(body); !body.empty(); ++numbers) {
+    const std::string_view word = body.substr(0, body.find_first_of(" \t\n"));
+    body = trim(body.substr(word.size()));
+    const std::vector<std::string> groups =
+        split(word.substr(0, word.find_last_not_of(",;") + 1), ',');
+    const auto is_group = [](const std::string& group) { return group.size() == 3; };
+    if (groups.size() > 4 || groups.front().size() > 3 ||
+        !std::ranges::all_of(groups, is_decimal) ||
+        !std::all_of(groups.begin() + 1, groups.end(), is_group)) {
+      return;
+    }
+    if (groups.size() > 1 && first_grouped.empty()) {
+      first_grouped = word;
+    }
+  }
+  if (numbers > 1 && !first_grouped.empty()) {
+    stream.fail_with(first_grouped,
+                     {Text::tr("%1 may be one number or several; remove thousands separators, or "
+                               "put a space after each comma"),
+                      in_quotes(first_grouped)});
+  }
+}
+
+void refuse_numbered_lines(const TextStream& stream, Lines lines) {
+  const auto closed = [](std::string_view line, const Token& token) {
+    const std::string_view after = line.substr(
+        static_cast<std::size_t>(token.source.data() - line.data()) + token.source.size());
+    return after.starts_with(')') || after.starts_with(']') || after.starts_with("）");
+  };
+  for (const std::string_view whole_line : lines) {
+    const std::string_view line = whole_line.substr(0, 64);
+    const std::vector<Token> tokens = tokens_of(line);
+    if (tokens.size() > 2 && closed(line, tokens[0]) && !closed(line, tokens[1]) &&
+        !closed(line, tokens[2])) {
+      stream.fail_with(
+          tokens[0].source,
+          {Text::tr("%1 looks like the number of a question or a line, not a page; remove it"),
+           in_quotes(tokens[0].source)});
+    }
+  }
+}
+
+void refuse_unlikely_names(const TextStream& stream, const std::vector<Token>& tokens) {
+  const auto is_prose = [&](std::size_t at) {
+    return at < tokens.size() && looks_like_title(tokens[at].body) &&
+           std::ranges::all_of(tokens[at].body, absl::ascii_isalpha);
+  };
+  const auto letters = std::ranges::count_if(
+      tokens, [](const Token& token) { return !looks_like_title(token.body); });
+  const bool mostly_letters = letters >= 3 && 2 * letters >= std::ssize(tokens);
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    const std::string& name = tokens[at].body;
+    const bool punctuation = std::ranges::all_of(name, absl::ascii_ispunct) ||
+                             name.ends_with('?') || name.ends_with("…");
+    const bool joined_list =
+        tokens.size() == 1 && name.find_first_of("-/.>") != name.find_last_of("-/.>");
+    if (punctuation || joined_list || (mostly_letters && is_prose(at) && is_prose(at + 1))) {
+      stream.fail(
+          tokens[at].source,
+          Text::tr("page names with spaces or commas between them; --values names takes any word"));
+    }
+  }
+}
+
+}  // namespace pagelab
