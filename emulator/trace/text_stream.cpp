@@ -13,7 +13,7 @@
 namespace pagelab {
 namespace {
 
-constexpr std::size_t kReadSize = std::size_t{1} << 17;
+constexpr std::size_t kLargestRead = std::size_t{1} << 17;
 
 std::size_t find_line_end(std::string_view text, bool quoted) {
   std::size_t end = text.find('\n');
@@ -90,10 +90,11 @@ void TextStream::read_more() {
   const std::size_t old_size = text_.size();
 
   const std::size_t kept = undecoded_.size();
-  undecoded_.resize(kept + kReadSize);
+  undecoded_.resize(kept + read_size_);
   const std::size_t got = source_->read_fully(std::span(undecoded_).subspan(kept));
   undecoded_.resize(kept + got);
-  ended_ = got < kReadSize;
+  ended_ = got < read_size_;
+  read_size_ = std::min(2 * read_size_, kLargestRead);
   if (encoding_ == Encoding::utf8) {
     text_ += undecoded_;
     undecoded_.clear();

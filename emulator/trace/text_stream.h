@@ -69,6 +69,7 @@ class TextStream {
   Encoding encoding_ = Encoding::utf8;
   std::string undecoded_;
   std::string text_;
+  std::size_t read_size_ = 4096;  // It grows: most inputs are one short line.
   std::size_t cursor_ = 0;
   TextPlace start_;  // Where text_ begins.
   bool after_carriage_return_ = false;
