@@ -92,8 +92,8 @@ void export_bytes(DiskFile& disk, ByteSink& sink, const Progress& progress) {
     });
     return;
   }
-  Bytes bytes(disk.page_size());
-  for (std::uint64_t done = 0; done < *length; done += bytes.size()) {
+  for (std::uint64_t done = 0; done < *length; done += disk.page_size()) {
+    Bytes bytes(disk.page_size());
     if (!disk.load(PageNumber{done / bytes.size()}, bytes)) {
       throw InputError(
           fmt::format("{}: the disk is damaged: page {} of the imported file is missing",

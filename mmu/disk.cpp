@@ -6,10 +6,11 @@
 
 namespace pagelab {
 
-void make_new_page(const PageCatalog& catalog, PageId page, std::span<unsigned char> bytes) {
-  const std::string label = "page " + catalog.name(page);
-  std::memset(bytes.data(), 0, bytes.size());
-  std::copy_n(label.begin(), std::min(label.size(), bytes.size()), bytes.begin());
+std::size_t label_new_page(const PageCatalog& catalog, PageId page,
+                           std::span<unsigned char> zeros) {
+  const std::string label = ("page " + catalog.name(page)).substr(0, zeros.size());
+  std::ranges::copy(label, zeros.begin());
+  return label.size();
 }
 
 ByteView without_trailing_zeros(ByteView bytes) {

@@ -10,7 +10,7 @@ namespace pagelab {
 using Bytes = std::vector<unsigned char>;
 using ByteView = std::span<const unsigned char>;
 
-/// Where pages live when they are in no frame. Every span is one whole page.
+/// Where pages live when they are in no frame.
 class Disk {
  public:
   Disk() = default;
@@ -20,12 +20,14 @@ class Disk {
   Disk(Disk&&) = delete;
   Disk& operator=(Disk&&) = delete;
 
-  virtual void read(PageId page, std::span<unsigned char> bytes) = 0;
+  /// Reads into a whole page that holds only zeros. Returns a length past which it still does.
+  virtual std::size_t read(PageId page, std::span<unsigned char> zeros) = 0;
+  /// What `bytes` lacks of a whole page is zeros.
   virtual void write(PageId page, ByteView bytes) = 0;
 };
 
-/// Fills in what a page holds before anything is written to it: "page 7", then zeros.
-void make_new_page(const PageCatalog& catalog, PageId page, std::span<unsigned char> bytes);
+/// Starts a page of zeros with a label such as "page 7". Returns the label's length.
+std::size_t label_new_page(const PageCatalog& catalog, PageId page, std::span<unsigned char> zeros);
 
 [[nodiscard]] ByteView without_trailing_zeros(ByteView bytes);
 

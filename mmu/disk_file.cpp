@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <cstring>
 #include <fstream>
 
 #include "mmu/errors.h"
@@ -151,15 +150,14 @@ ByteView DiskFile::checked(PageNumber page, ByteView stored) const {
   return stored;
 }
 
-bool DiskFile::load(PageNumber page, std::span<unsigned char> bytes) {
+std::optional<std::size_t> DiskFile::load(PageNumber page, std::span<unsigned char> zeros) {
   if (!select_.with(key_of(page)).next()) {
-    return false;
+    return std::nullopt;
   }
   const ByteView stored = checked(page, select_.blob(0));
-  std::memset(bytes.data(), 0, bytes.size());
-  std::copy(stored.begin(), stored.end(), bytes.begin());
+  std::copy(stored.begin(), stored.end(), zeros.begin());
   select_.reset();
-  return true;
+  return stored.size();
 }
 
 void DiskFile::store(PageNumber page, ByteView bytes) {

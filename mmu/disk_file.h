@@ -40,8 +40,9 @@ class DiskFile {
   [[nodiscard]] std::uint32_t page_size() const { return page_size_; }
   [[nodiscard]] std::uint64_t page_count() const;
 
-  /// Fills a whole page. Returns false, and leaves `bytes` alone, if the disk lacks it.
-  bool load(PageNumber page, std::span<unsigned char> bytes);
+  /// Copies what is stored over a whole page of zeros, and returns its length; nothing if the
+  /// disk lacks the page.
+  std::optional<std::size_t> load(PageNumber page, std::span<unsigned char> zeros);
   void store(PageNumber page, ByteView bytes);
   /// In order of number, each without its trailing zeros.
   void for_each_page(const std::function<void(PageNumber, ByteView)>& visit) const;

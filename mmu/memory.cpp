@@ -1,21 +1,31 @@
 #include "mmu/memory.h"
 
+#include <algorithm>
+
 namespace pagelab {
 
+Memory::Contents& Memory::contents_of(FrameId frame) {
+  Contents& contents = frame == kNoFrame ? bypassed_ : frames_[frame];
+  contents.bytes.resize(page_size_);
+  return contents;
+}
+
 std::span<unsigned char> Memory::bytes(FrameId frame) {
-  Bytes& bytes = frame == kNoFrame ? bypassed_ : frames_[frame];
-  bytes.resize(page_size_);
-  return bytes;
+  Contents& contents = contents_of(frame);
+  contents.used = page_size_;
+  return contents.bytes;
 }
 
 void Memory::apply(const StepRecord& record) {
   const Reference reference = record.reference;
-  const std::span<unsigned char> page = bytes(record.frame);
+  Contents& contents = contents_of(record.frame);
+  const std::span<unsigned char> page = contents.bytes;
   if (record.outcome == Outcome::fault && record.writeback) {
-    disk_->write(record.victim, page);
+    disk_->write(record.victim, contents.in_use());
   }
   if (record.outcome != Outcome::hit) {
-    disk_->read(reference.page, page);
+    std::fill_n(page.begin(), contents.used, 0);
+    contents.used = disk_->read(reference.page, page);
   }
   if (verifier_ != nullptr) {
     if (record.outcome != Outcome::hit) {
@@ -28,8 +38,9 @@ void Memory::apply(const StepRecord& record) {
   }
   if (reference.write) {
     page[reference.offset] = byte_written_at(record.step);
+    contents.used = std::max<std::size_t>(contents.used, reference.offset + std::size_t{1});
     if (record.outcome == Outcome::bypass) {
-      disk_->write(reference.page, page);
+      disk_->write(reference.page, contents.in_use());
     }
   }
 }
@@ -37,7 +48,7 @@ void Memory::apply(const StepRecord& record) {
 void Memory::flush(const FrameTable& frames, Step last_step) {
   for (const FrameId frame : frames.in_use()) {
     if (frames[frame].dirty) {
-      disk_->write(frames[frame].page, bytes(frame));
+      disk_->write(frames[frame].page, contents_of(frame).in_use());
     }
   }
   if (verifier_ != nullptr) {

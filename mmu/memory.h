@@ -19,15 +19,26 @@ class Memory {
   /// Ends a run: writes every dirty page to the disk.
   void flush(const FrameTable& frames, Step last_step);
 
-  /// A frame gets its bytes when first used.
+  /// To look at, or to change.
   std::span<unsigned char> bytes(FrameId frame);
 
  private:
+  /// Most of a page is usually zeros, which need neither clearing nor scanning.
+  struct Contents {
+    Bytes bytes;
+    std::size_t used = 0;  ///< From here on all is zero.
+
+    [[nodiscard]] std::span<unsigned char> in_use() { return std::span(bytes).first(used); }
+  };
+
+  /// A frame gets its bytes when first used.
+  Contents& contents_of(FrameId frame);
+
   Disk* disk_;
   std::size_t page_size_;
   Verifier* verifier_;
-  FrameMap<Bytes> frames_;
-  Bytes bypassed_;  // Holds a page that is given no frame.
+  FrameMap<Contents> frames_;
+  Contents bypassed_;  // Holds a page that is given no frame.
 };
 
 }  // namespace pagelab

@@ -5,12 +5,14 @@
 
 namespace pagelab {
 
-void SqliteDisk::read(PageId page, std::span<unsigned char> bytes) {
+std::size_t SqliteDisk::read(PageId page, std::span<unsigned char> zeros) {
   const PageNumber number = number_of(page);
-  if (!file_->load(number, bytes)) {
-    make_new_page(*catalog_, page, bytes);
-    file_->store(number, bytes);
+  if (const auto length = file_->load(number, zeros)) {
+    return *length;
   }
+  const std::size_t length = label_new_page(*catalog_, page, zeros);
+  file_->store(number, zeros.first(length));
+  return length;
 }
 
 void SqliteDisk::write(PageId page, ByteView bytes) { file_->store(number_of(page), bytes); }

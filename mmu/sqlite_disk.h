@@ -11,7 +11,7 @@ class SqliteDisk final : public Disk {
   /// Both must outlive the disk. The catalog may still be growing.
   SqliteDisk(DiskFile& file, const PageCatalog& catalog) : file_(&file), catalog_(&catalog) {}
 
-  void read(PageId page, std::span<unsigned char> bytes) override;
+  std::size_t read(PageId page, std::span<unsigned char> zeros) override;
   void write(PageId page, ByteView bytes) override;
 
  private:

@@ -29,8 +29,8 @@ void Verifier::check_byte(Step step, Reference reference, unsigned char byte) co
 }
 
 void Verifier::check_disk(Step step, Disk& disk, std::size_t page_size) {
-  Bytes bytes(page_size);
   for (std::size_t index = 0; index < catalog_->size(); ++index) {
+    Bytes bytes(page_size);
     disk.read(page_at(index), bytes);
     check_page(step, page_at(index), bytes);
   }

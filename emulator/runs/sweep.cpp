@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <future>
 #include <set>
 
 #include "emulator/runs/parallel.h"
@@ -22,6 +23,28 @@ void check_run_count(std::size_t runs) {
 bool needs_future(const std::vector<PolicyChoice>& policies) {
   return std::ranges::any_of(policies,
                              [](const PolicyChoice& policy) { return policy.info.needs_future; });
+}
+
+// Reading costs more than counting, so they overlap. A run with a disk cannot: it looks up page
+// numbers in the catalog that the reader is still adding to.
+void count_while_reading(TraceReader& reader, Run& run, const Progress& progress) {
+  constexpr std::size_t kHandedOver = std::size_t{1} << 18;
+  std::vector<Reference> reading;
+  std::vector<Reference> counting;
+  std::future<void> counted = std::async(std::launch::deferred, [] {});
+  for (bool more = true; more;) {
+    const std::span<const Reference> batch = reader.next_batch();
+    reading.insert(reading.end(), batch.begin(), batch.end());
+    progress(reader.fraction_read());
+    more = !batch.empty();
+    if (reading.size() >= kHandedOver || !more) {
+      counted.get();
+      counting.swap(reading);
+      reading.clear();
+      counted = std::async([&] { run.feed(counting, {}, ignore_progress); });
+    }
+  }
+  counted.get();
 }
 
 }  // namespace
@@ -88,9 +111,13 @@ Totals run_sweep(const Input& input, const Sweep& sweep, const Progress& progres
   }
   TraceReader reader(input);
   Run run(sweep.policies.front(), sweep.frames.front(), sweep.settings, reader.info());
-  for (auto batch = reader.next_batch(); !batch.empty(); batch = reader.next_batch()) {
-    run.feed(batch, {},
-             [&](std::optional<double> /*of_batch*/) { progress(reader.fraction_read()); });
+  if (sweep.settings.moves_bytes || sweep.jobs == 1) {
+    for (auto batch = reader.next_batch(); !batch.empty(); batch = reader.next_batch()) {
+      run.feed(batch, {},
+               [&](std::optional<double> /*of_batch*/) { progress(reader.fraction_read()); });
+    }
+  } else {
+    count_while_reading(reader, run, progress);
   }
   Result result = run.finish();
   return {reader.take_info(), {std::move(result)}};

@@ -1,5 +1,6 @@
 #include "emulator/timeline/page_history.h"
 
+#include <algorithm>
 #include <numeric>
 
 #include "mmu/disk.h"
@@ -22,7 +23,8 @@ PageHistory::PageHistory(const Trace& trace)
 }
 
 void PageHistory::rebuild(PageId page, Step step, std::span<unsigned char> bytes) const {
-  make_new_page(trace_->info.pages, page, bytes);
+  std::fill(bytes.begin(), bytes.end(), 0);
+  label_new_page(trace_->info.pages, page, bytes);
   const std::size_t end = group_starts_[index_of(page) + 1];
   for (std::size_t at = group_starts_[index_of(page)]; at < end && write_steps_[at] <= step; ++at) {
     bytes[trace_->references[write_steps_[at] - 1].offset] = byte_written_at(write_steps_[at]);

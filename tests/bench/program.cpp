@@ -123,6 +123,7 @@ void add_program_benchmarks() {
         [=] { return against_iostream(zipf_file(), frames, 1, ""); });
     add(fmt::format("sqlite/{}", frames), [=] { return against_sqlite(frames); });
   }
+  add("process/one_core", [] { return against_iostream(zipf_file(), 65'536, 1, "--jobs 1"); });
   add("process/strided", strided_addresses);
   add("process/ten_times_longer", [] {
     const std::string path = zipf_file();

@@ -64,7 +64,7 @@ class RunsTest : public QObject {
   }
 
   void streaming_and_threads_change_nothing() {
-    const Input input{.kind = Input::Kind::workload, .value = "zipf:length=40000:writes=30"};
+    const Input input{.kind = Input::Kind::workload, .value = "zipf:length=600000:writes=30"};
     Sweep sweep = counting("arc,lirs,opt", {5, 50});
     sweep.settings.warmup = 20'000;
     const std::vector<Result> serial = run_sweep(input, sweep).results;
@@ -74,7 +74,7 @@ class RunsTest : public QObject {
     sweep.policies.resize(1);
     sweep.frames.resize(1);
     QCOMPARE(run_sweep(input, sweep).results.front().counters, serial.front().counters);
-    QCOMPARE(serial.front().counters.references(), 20'000U);
+    QCOMPARE(serial.front().counters.references(), 580'000U);
   }
 
   void warm_up_runs_but_is_not_counted() {

@@ -8,7 +8,9 @@ class ForgetfulDisk final : public Disk {
  public:
   ForgetfulDisk(Disk& real, int dropped) : real_(&real), until_drop_(dropped) {}
 
-  void read(PageId page, std::span<unsigned char> bytes) override { real_->read(page, bytes); }
+  std::size_t read(PageId page, std::span<unsigned char> zeros) override {
+    return real_->read(page, zeros);
+  }
   void write(PageId page, ByteView bytes) override {
     if (--until_drop_ != 0) {
       real_->write(page, bytes);
@@ -56,6 +58,7 @@ class MmuTest : public QObject {
     const auto step = [&] {
       const StepRecord record = mmu.access(trace.references[mmu.step()], 0);
       memory.apply(record);
+      stored.assign(4096, 0);
       disk.read(seven, stored);
       return record;
     };
